@@ -1,0 +1,15 @@
+package org.bedflow.api;
+
+import java.util.List;
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.fluid.Fluid;
+import org.bedflow.api.fluid.Stream;
+
+/** What the simulator offers to unit types. Inject it; do not implement it. */
+public interface Host {
+  /** Returns the bed correlations of all plugins. */
+  List<BedCorrelation> correlations();
+
+  /** Returns the fluid that the streams make together. At least one of them must flow. */
+  Fluid blend(List<Stream> streams);
+}

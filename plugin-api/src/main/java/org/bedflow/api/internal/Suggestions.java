@@ -1,0 +1,79 @@
+package org.bedflow.api.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds what a misspelt word was meant to be. */
+public final class Suggestions {
+  private Suggestions() {}
+
+  /** Returns the known word nearest to the typed one, if any is near enough to be a slip. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
+    String word = fold(typed);
+    String best = null;
+    int bestDistance = Math.max(1, Math.min(4, word.length() / 3)) + 1;
+    for (String candidate : known) {
+      String folded = fold(candidate);
+      if (Math.abs(folded.length() - word.length()) < bestDistance && word.length() < 200) {
+        int distance = distance(word, folded);
+        if (distance < bestDistance) {
+          best = candidate;
+          bestDistance = distance;
+        }
+      }
+    }
+    if (best != null || word.length() < 3) {
+      return Optional.ofNullable(best);
+    }
+    return known.stream()
+        .filter(candidate -> fold(candidate).contains(word))
+        .min(Comparator.comparingInt(String::length));
+  }
+
+  /** Returns a sentence with the nearest word or, failing that, the known ones. */
+  public static String hint(String typed, Collection<String> known) {
+    return nearest(typed, known)
+        .map(word -> "Did you mean '" + word + "'?")
+        .orElseGet(() -> known.isEmpty() ? "There are none." : "Choose from: " + list(known) + ".");
+  }
+
+  /** Returns the words with commas between them, cut short if there are many. */
+  public static String list(Collection<String> words) {
+    return words.stream().limit(40).collect(Collectors.joining(", "))
+        + (words.size() > 40 ? ", ..." : "");
+  }
+
+  /** Returns the user's text in quotes, cut short if it is long. */
+  public static String quote(String text) {
+    return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + "'";
+  }
+
+  private static String fold(String word) {
+    return word.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
+  }
+
+  // Edit distance in which swapping two neighbours counts once.
+  private static int distance(String a, String b) {
+    int[][] d = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          d[i][j] = i + j;
+          continue;
+        }
+        int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
+        d[i][j] = Math.min(d[i - 1][j - 1] + change, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return d[a.length()][b.length()];
+  }
+}

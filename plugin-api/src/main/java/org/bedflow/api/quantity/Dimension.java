@@ -1,0 +1,215 @@
+package org.bedflow.api.quantity;
+
+import com.google.common.base.Suppliers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Numbers;
+
+/** What a number measures, with the units that it may be typed and shown in. */
+public final class Dimension {
+  /** A plain number. */
+  public static final Dimension NUMBER = new Dimension("number", UnitTable::number, "", "");
+
+  /** A share: 0.75 or 75 %. */
+  public static final Dimension FRACTION = new Dimension("fraction", UnitTable::fraction, "", "");
+
+  /** An absolute pressure, Pa. May be typed as a gauge pressure. */
+  public static final Dimension PRESSURE =
+      new Dimension("pressure", UnitTable::pressure, "bar(a)|mbar(a)", "psia");
+
+  /** A pressure difference, Pa. */
+  public static final Dimension PRESSURE_DIFFERENCE =
+      new Dimension("pressure difference", UnitTable::pressure, "mbar|Pa|bar", "psi|inH2O");
+
+  /** A temperature, K. */
+  public static final Dimension TEMPERATURE =
+      new Dimension("temperature", UnitTable::temperature, "°C", "°F");
+
+  /** A mass flow, kg/s. */
+  public static final Dimension MASS_FLOW =
+      new Dimension("mass flow", UnitTable::massFlow, "kg/h", "lb/h");
+
+  /** A molar flow, mol/s. May be typed as a standard volume flow. */
+  public static final Dimension MOLAR_FLOW =
+      new Dimension("molar flow", UnitTable::molarFlow, "kmol/h", "lbmol/h");
+
+  /** An actual volume flow, m³/s. */
+  public static final Dimension VOLUME_FLOW =
+      new Dimension("volume flow", UnitTable::volumeFlow, "m3/h", "cfm");
+
+  /** A mass, molar or volume flow, as the user likes. A plain SI number is in kg/s. */
+  public static final Dimension FLOW = new Dimension("flow", UnitTable::massFlow, "kg/h", "lb/h");
+
+  /** A length, m. */
+  public static final Dimension LENGTH =
+      new Dimension("length", UnitTable::length, "m|mm|µm", "ft|in");
+
+  /** An area, m². */
+  public static final Dimension AREA = new Dimension("area", UnitTable::area, "m2", "ft2");
+
+  /** A volume, m³. */
+  public static final Dimension VOLUME = new Dimension("volume", UnitTable::volume, "m3|L", "ft3");
+
+  /** A mass, kg. */
+  public static final Dimension MASS = new Dimension("mass", UnitTable::mass, "kg", "lb");
+
+  /** A time, s. */
+  public static final Dimension TIME = new Dimension("time", UnitTable::time, "s", "s");
+
+  /** A velocity, m/s. */
+  public static final Dimension VELOCITY =
+      new Dimension("velocity", UnitTable::velocity, "m/s", "ft/s");
+
+  /** A density, kg/m³. */
+  public static final Dimension DENSITY =
+      new Dimension("density", UnitTable::density, "kg/m3", "lb/ft3");
+
+  /** A dynamic viscosity, Pa s. */
+  public static final Dimension VISCOSITY =
+      new Dimension("viscosity", UnitTable::viscosity, "mPa s", "cP");
+
+  /** A molar mass, kg/mol. */
+  public static final Dimension MOLAR_MASS =
+      new Dimension("molar mass", UnitTable::molarMass, "g/mol", "g/mol");
+
+  /** A heat capacity per mass, J/(kg K). */
+  public static final Dimension HEAT_CAPACITY =
+      new Dimension("heat capacity", UnitTable::heatCapacity, "kJ/(kg K)", "Btu/(lb °F)");
+
+  /** An energy per mass, J/kg. */
+  public static final Dimension SPECIFIC_ENERGY =
+      new Dimension("specific energy", UnitTable::specificEnergy, "kJ/kg", "Btu/lb");
+
+  /** A power, W. */
+  public static final Dimension POWER = new Dimension("power", UnitTable::power, "kW|W", "hp");
+
+  /** A shaft speed, in revolutions a second. */
+  public static final Dimension ROTATIONAL_SPEED =
+      new Dimension("rotational speed", UnitTable::rotationalSpeed, "rpm", "rpm");
+
+  /** A reciprocal length, 1/m: a surface per volume, or a filter medium's resistance. */
+  public static final Dimension PER_LENGTH =
+      new Dimension("reciprocal length", UnitTable::perLength, "1/m", "1/ft");
+
+  /** A filter cake's specific resistance, m/kg. */
+  public static final Dimension CAKE_RESISTANCE =
+      new Dimension("cake resistance", UnitTable::cakeResistance, "m/kg", "ft/lb");
+
+  /** A permeability, m². */
+  public static final Dimension PERMEABILITY =
+      new Dimension("permeability", UnitTable::permeability, "m2", "darcy");
+
+  /** A surface tension, N/m. */
+  public static final Dimension SURFACE_TENSION =
+      new Dimension("surface tension", UnitTable::surfaceTension, "mN/m", "mN/m");
+
+  private final String name;
+  private final Supplier<UnitIndex> index;
+  private final String metric;
+  private final String us;
+
+  // The first symbol of a system is its usual one; the others serve for large or small values.
+  private Dimension(String name, Supplier<UnitTable> table, String metric, String us) {
+    this.name = name;
+    this.index = Suppliers.memoize(() -> new UnitIndex(table.get()));
+    this.metric = metric;
+    this.us = us;
+  }
+
+  /**
+   * Makes a dimension of a plugin's own. Keep it in a constant.
+   *
+   * @param otherUnits further symbols that users may type, each with its size in SI
+   */
+  public static Dimension of(String name, String siSymbol, Map<String, Double> otherUnits) {
+    UnitTable table = UnitTable.one(siSymbol);
+    new TreeMap<>(otherUnits).forEach(table::add);
+    return new Dimension(name, () -> table, siSymbol, siSymbol);
+  }
+
+  /** Returns the name, such as {@code pressure difference}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns whether values need no unit. */
+  public boolean isPlain() {
+    return equals(NUMBER) || equals(FRACTION);
+  }
+
+  /** Returns the unit that the symbol stands for, if it is one of this dimension. */
+  public Optional<MeasureUnit> findUnit(String symbol, References references) {
+    return Optional.ofNullable(UnitResolver.find(this, Numbers.plain(symbol), references));
+  }
+
+  /**
+   * Returns the unit that the symbol stands for.
+   *
+   * @throws InvalidInputException if it is not one of this dimension
+   */
+  public MeasureUnit unit(String symbol, References references) {
+    return findUnit(symbol, references).orElseThrow(() -> QuantityParser.unknownUnit(this, symbol));
+  }
+
+  /** Returns the unit that a system usually shows this dimension in. */
+  public MeasureUnit unit(UnitSystem system) {
+    return unit(symbols(system).get(0), References.DEFAULT);
+  }
+
+  /** Returns the unit of a system that suits a value of this size: mm for a pellet, m for a bed. */
+  public MeasureUnit unitFor(UnitSystem system, double si) {
+    List<MeasureUnit> largestFirst =
+        symbols(system).stream()
+            .map(symbol -> unit(symbol, References.DEFAULT))
+            .sorted(Comparator.comparingDouble(unit -> unit.differenceFromSi(1)))
+            .toList();
+    return si == 0
+        ? unit(system)
+        : largestFirst.stream()
+            .filter(unit -> Math.abs(unit.fromSi(si)) >= 0.5)
+            .findFirst()
+            .orElse(largestFirst.get(largestFirst.size() - 1));
+  }
+
+  /**
+   * Reads a number and its unit.
+   *
+   * @throws InvalidInputException saying what is wrong and what is accepted
+   */
+  public Quantity parse(String text, References references) {
+    return QuantityParser.parse(this, text, references);
+  }
+
+  /** Returns the unit in which a valid quantity is written. */
+  public MeasureUnit unitOf(String quantity, References references) {
+    return QuantityParser.unitOf(this, quantity, references);
+  }
+
+  /** Returns an SI value as text for a message: {@code 3 mm}, {@code 4.8 bar(a)}. */
+  public String format(double si) {
+    boolean massFlow = equals(MASS_FLOW) || equals(FLOW);
+    return unitFor(massFlow ? UnitSystem.SI : UnitSystem.METRIC, si).format(si);
+  }
+
+  UnitIndex index() {
+    return index.get();
+  }
+
+  private List<String> symbols(UnitSystem system) {
+    return switch (system) {
+      case SI -> List.of(index().entries().get(0).names().get(0));
+      case METRIC -> List.of(metric.split("\\|", -1));
+      case US -> List.of(us.split("\\|", -1));
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,113 @@
+package org.bedflow.api.quantity;
+
+import static org.bedflow.api.internal.Suggestions.quote;
+
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Numbers;
+import org.bedflow.api.internal.Suggestions;
+
+/** Reads a number and its unit, or says how to mend them. */
+final class QuantityParser {
+  private QuantityParser() {}
+
+  static Quantity parse(Dimension dimension, String text, References references) {
+    Numbers.Leading number = number(dimension, text);
+    MeasureUnit unit = unit(dimension, number, references);
+    double si = unit.toSi(number.value());
+    if (!Double.isFinite(si)) {
+      throw new InvalidInputException("", quote(text) + " is too large a number.");
+    }
+    return new Quantity(si, unit.dimension());
+  }
+
+  static MeasureUnit unitOf(Dimension dimension, String text, References references) {
+    return unit(dimension, number(dimension, text), references);
+  }
+
+  private static Numbers.Leading number(Dimension dimension, String text) {
+    return Numbers.leading(text)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "",
+                    "expected a "
+                        + dimension
+                        + ", found "
+                        + quote(text)
+                        + ". Write a number"
+                        + (dimension.isPlain()
+                            ? "."
+                            : " and one of " + accepted(dimension) + ".")));
+  }
+
+  private static MeasureUnit unit(
+      Dimension dimension, Numbers.Leading number, References references) {
+    if (!number.rest().isEmpty() || dimension.isPlain()) {
+      return dimension.unit(number.rest(), references);
+    }
+    if (number.value() == 0 && isFlow(dimension)) {
+      return dimension.unit(UnitSystem.SI);
+    }
+    throw new InvalidInputException(
+        "",
+        Figures.brief(number.value(), 15)
+            + " has no unit. Add one of "
+            + accepted(dimension)
+            + ".");
+  }
+
+  static InvalidInputException unknownUnit(Dimension dimension, String symbol) {
+    if (dimension.isPlain()) {
+      return new InvalidInputException(
+          "",
+          "a "
+              + dimension
+              + " takes no unit"
+              + (dimension.equals(Dimension.FRACTION) ? " but %" : "")
+              + ", found "
+              + quote(symbol)
+              + ".");
+    }
+    String nearest =
+        Suggestions.nearest(symbol, symbols(dimension))
+            .filter(unit -> symbol.length() > 2)
+            .map(unit -> " Did you mean " + unit + "?")
+            .orElse("");
+    return new InvalidInputException(
+        "",
+        quote(symbol)
+            + " is not a unit of "
+            + dimension
+            + "."
+            + nearest
+            + " Use "
+            + accepted(dimension)
+            + ".");
+  }
+
+  private static boolean isFlow(Dimension dimension) {
+    return List.of(Dimension.FLOW, Dimension.MASS_FLOW, Dimension.MOLAR_FLOW, Dimension.VOLUME_FLOW)
+        .contains(dimension);
+  }
+
+  private static String accepted(Dimension dimension) {
+    return String.join(", ", symbols(dimension))
+        + (dimension.equals(Dimension.PRESSURE) ? " (absolute; barg or psig for gauge)" : "");
+  }
+
+  private static List<String> symbols(Dimension dimension) {
+    if (dimension.equals(Dimension.FLOW)) {
+      return List.of(
+          "kg/s", "kg/h", "t/h", "lb/h", "kmol/h", "m3/h", "L/min", "gpm", "cfm", "Nm3/h", "Sm3/h",
+          "scfm", "MMSCFD");
+    }
+    if (dimension.equals(Dimension.VOLUME_FLOW)) {
+      return List.of("m3/s", "m3/h", "L/s", "L/min", "L/h", "mL/min", "gpm", "cfm", "ft3/s");
+    }
+    return dimension.index().entries().stream()
+        .map(entry -> entry.names().get(0))
+        .limit(18)
+        .toList();
+  }
+}

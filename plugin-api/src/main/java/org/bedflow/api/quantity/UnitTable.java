@@ -1,0 +1,248 @@
+package org.bedflow.api.quantity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The sizes of all units, by dimension. Factors are the exact ones of NIST SP 811. */
+final class UnitTable {
+  private static final double INCH = 0.0254;
+  private static final double FOOT = 0.3048;
+  private static final double CUBIC_FOOT = FOOT * FOOT * FOOT;
+  private static final double GALLON = 231 * INCH * INCH * INCH;
+  private static final double POUND = 0.45359237;
+  private static final double PSI = POUND * Constants.GRAVITY / (INCH * INCH);
+  private static final double BTU = 1055.05585262;
+  private static final double MM_HG = 133.322387415;
+  private static final double MM_H2O = Constants.GRAVITY;
+  private static final double RANKINE = 5.0 / 9;
+
+  /** One unit. The first of the names is its symbol. */
+  record Entry(List<String> names, double factor, double offset) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  UnitTable add(String names, double factor) {
+    return add(names, factor, 0);
+  }
+
+  private UnitTable add(String names, double factor, double offset) {
+    entries.add(new Entry(List.of(names.split("\\|", -1)), factor, offset));
+    return this;
+  }
+
+  private UnitTable perTime() {
+    UnitTable rates = new UnitTable();
+    for (Entry amount : entries) {
+      for (Entry time : time().entries) {
+        String names =
+            amount.names.stream()
+                .flatMap(top -> time.names.stream().map(bottom -> top + "/" + bottom))
+                .collect(Collectors.joining("|"));
+        rates.add(names, amount.factor / time.factor);
+      }
+    }
+    return rates;
+  }
+
+  static UnitTable one(String names) {
+    return new UnitTable().add(names, 1);
+  }
+
+  static UnitTable number() {
+    return one("|-|1");
+  }
+
+  static UnitTable fraction() {
+    return number().add("%|percent|pct", 0.01).add("ppm", 1e-6);
+  }
+
+  static UnitTable time() {
+    return one("s|sec").add("min", 60).add("h|hr|hour", 3600).add("d|day", 86_400);
+  }
+
+  static UnitTable pressure() {
+    return one("Pa|N/m2")
+        .add("hPa", 100)
+        .add("kPa|kN/m2", 1e3)
+        .add("MPa|N/mm2", 1e6)
+        .add("bar", 1e5)
+        .add("mbar", 100)
+        .add("atm", Constants.ATMOSPHERE)
+        .add("psi|lbf/in2|lb/in2", PSI)
+        .add("psf|lbf/ft2", PSI / 144)
+        .add("mmHg", MM_HG)
+        .add("torr", Constants.ATMOSPHERE / 760)
+        .add("inHg", 25.4 * MM_HG)
+        .add("mmH2O|mm wc|mmWS", MM_H2O)
+        .add("cmH2O|cm wc", 10 * MM_H2O)
+        .add("mH2O|m wc|mWS", 1000 * MM_H2O)
+        .add("inH2O|in wc|iwc", 25.4 * MM_H2O)
+        .add("ftH2O|ft wc", 304.8 * MM_H2O)
+        .add("kgf/cm2|kg/cm2", 1e4 * Constants.GRAVITY);
+  }
+
+  static UnitTable temperature() {
+    return one("K|kelvin|°K")
+        .add("°C|degC|C|celsius", 1, 273.15)
+        .add("°F|degF|F|fahrenheit", RANKINE, 459.67 * RANKINE)
+        .add("°R|degR|R|rankine", RANKINE);
+  }
+
+  static UnitTable length() {
+    return one("m|meter|metre|meters|metres")
+        .add("cm", 0.01)
+        .add("mm", 1e-3)
+        .add("µm|um|micron|microns", 1e-6)
+        .add("km", 1e3)
+        .add("in|inch|inches|\"", INCH)
+        .add("ft|foot|feet", FOOT);
+  }
+
+  static UnitTable area() {
+    return one("m2")
+        .add("cm2", 1e-4)
+        .add("mm2", 1e-6)
+        .add("ft2|sq ft", FOOT * FOOT)
+        .add("in2|sq in", INCH * INCH);
+  }
+
+  static UnitTable volume() {
+    return one("m3")
+        .add("L|dm3|litre|liter", 1e-3)
+        .add("mL|cm3|cc", 1e-6)
+        .add("ft3|cu ft", CUBIC_FOOT)
+        .add("in3", INCH * INCH * INCH)
+        .add("gal|US gal", GALLON)
+        .add("bbl", 42 * GALLON);
+  }
+
+  static UnitTable mass() {
+    return one("kg").add("g", 1e-3).add("t|tonne", 1e3).add("lb|lbm|lbs", POUND);
+  }
+
+  static UnitTable massFlow() {
+    return mass().perTime();
+  }
+
+  static UnitTable molarFlow() {
+    return one("mol").add("kmol|kgmol", 1e3).add("lbmol", 1e3 * POUND).perTime();
+  }
+
+  static UnitTable volumeFlow() {
+    return volume()
+        .perTime()
+        .add("gpm|US gpm", GALLON / 60)
+        .add("gph", GALLON / 3600)
+        .add("cfm|acfm", CUBIC_FOOT / 60)
+        .add("cfh|acfh", CUBIC_FOOT / 3600)
+        .add("cfs", CUBIC_FOOT)
+        .add("lpm", 1e-3 / 60)
+        .add("Am3/h", 1.0 / 3600);
+  }
+
+  /** Volumes at 0 °C and 1 atm. */
+  static UnitTable normalFlow() {
+    return one("Nm3")
+        .add("NL", 1e-3)
+        .add("NmL", 1e-6)
+        .perTime()
+        .add("slpm|slm|nlpm", 1e-3 / 60)
+        .add("sccm", 1e-6 / 60);
+  }
+
+  /** Volumes at 15 °C and 1 atm, unless the flowsheet says otherwise. */
+  static UnitTable metricStandardFlow() {
+    return one("Sm3").perTime();
+  }
+
+  /** Volumes at 60 °F and 1 atm, unless the flowsheet says otherwise. */
+  static UnitTable usStandardFlow() {
+    return new UnitTable()
+        .add("scfm|scf/min", CUBIC_FOOT / 60)
+        .add("scfh|scf/h", CUBIC_FOOT / 3600)
+        .add("scfd|scf/d", CUBIC_FOOT / 86_400)
+        .add("MMSCFD|MMscf/d", 1e6 * CUBIC_FOOT / 86_400);
+  }
+
+  static UnitTable velocity() {
+    return one("m").add("cm", 0.01).add("mm", 1e-3).add("ft", FOOT).perTime().add("fpm", FOOT / 60);
+  }
+
+  static UnitTable density() {
+    return one("kg/m3|g/L")
+        .add("g/cm3|g/mL|g/cc|kg/L|kg/dm3|t/m3", 1e3)
+        .add("lb/ft3|lbm/ft3", POUND / CUBIC_FOOT)
+        .add("lb/gal", POUND / GALLON);
+  }
+
+  static UnitTable viscosity() {
+    return one("Pa s|kg/(m s)|N s/m2")
+        .add("mPa s", 1e-3)
+        .add("cP|centipoise", 1e-3)
+        .add("µPa s", 1e-6)
+        .add("P|poise", 0.1)
+        .add("lb/(ft h)|lb/(ft hr)|lbm/(ft h)|lb/(h ft)", POUND / FOOT / 3600)
+        .add("lb/(ft s)|lbm/(ft s)", POUND / FOOT);
+  }
+
+  static UnitTable molarMass() {
+    return one("kg/mol").add("g/mol|kg/kmol|lb/lbmol", 1e-3);
+  }
+
+  static UnitTable heatCapacity() {
+    return one("J/(kg K)|J/(kg °C)")
+        .add("kJ/(kg K)|kJ/(kg °C)|J/(g K)|J/(g °C)", 1e3)
+        .add("Btu/(lb °F)|Btu/(lb °R)|Btu/(lbm °F)", 4186.8)
+        .add("kcal/(kg K)|kcal/(kg °C)|cal/(g K)|cal/(g °C)", 4186.8);
+  }
+
+  static UnitTable specificEnergy() {
+    return one("J/kg").add("kJ/kg", 1e3).add("Btu/lb", 2326);
+  }
+
+  static UnitTable power() {
+    return one("W|J/s")
+        .add("kW|kJ/s", 1e3)
+        .add("MW", 1e6)
+        .add("hp|bhp", 550 * FOOT * POUND * Constants.GRAVITY)
+        .add("Btu/h|Btu/hr", BTU / 3600)
+        .add("MMBtu/h|MMBtu/hr", 1e6 * BTU / 3600)
+        .add("kJ/h", 1 / 3.6)
+        .add("kcal/h", 1.163);
+  }
+
+  // No Hz: a drive's 50 Hz is not its shaft's speed.
+  static UnitTable rotationalSpeed() {
+    return one("1/s|/s|rev/s|rps").add("rpm|1/min|/min|r/min|rev/min|U/min", 1.0 / 60);
+  }
+
+  static UnitTable perLength() {
+    return one("1/m|/m|m2/m3")
+        .add("1/cm|/cm|cm2/cm3|m2/L", 100)
+        .add("1/mm|/mm|mm2/mm3", 1e3)
+        .add("1/ft|/ft|ft2/ft3", 1 / FOOT)
+        .add("m2/cm3", 1e6);
+  }
+
+  static UnitTable cakeResistance() {
+    return one("m/kg").add("cm/g", 10).add("ft/lb|ft/lbm", FOOT / POUND);
+  }
+
+  // One darcy passes 1 cm/s of a 1 cP liquid under 1 atm/cm.
+  static UnitTable permeability() {
+    double darcy = 1e-7 / Constants.ATMOSPHERE;
+    return area()
+        .add("µm2", 1e-12)
+        .add("darcy|darcies|D", darcy)
+        .add("mD|millidarcy|mdarcy", darcy / 1e3);
+  }
+
+  static UnitTable surfaceTension() {
+    return one("N/m").add("mN/m|dyn/cm", 1e-3);
+  }
+}

@@ -1,0 +1,42 @@
+package org.bedflow.api.unit;
+
+import java.util.List;
+import org.bedflow.api.fluid.Fluid;
+import org.bedflow.api.quantity.Quantity;
+
+/**
+ * The values of one unit, group or row, in SI, with defaults filled in. Do not implement it.
+ *
+ * <p>Asking for a value that was left out and has no default is a bug: ask {@link #has} first.
+ */
+public interface Inputs {
+  /** Returns whether the user gave the parameter. A default does not count. */
+  boolean has(Parameter parameter);
+
+  /** Returns whether the value is that word. */
+  boolean is(Parameter parameter, String word);
+
+  /** Returns a number. */
+  double number(Parameter parameter);
+
+  /** Returns a number with its dimension, which tells what kind of flow a flow is. */
+  Quantity quantity(Parameter parameter);
+
+  /** Returns a choice, spelt as it was declared. */
+  String word(Parameter parameter);
+
+  /** Returns a switch. */
+  boolean flag(Parameter parameter);
+
+  /** Returns a group. */
+  Inputs group(Parameter parameter);
+
+  /** Returns a list of rows. */
+  List<Inputs> rows(Parameter parameter);
+
+  /** Returns a list of shares, one for each outlet. */
+  double[] shares(Parameter parameter);
+
+  /** Returns a fluid. */
+  Fluid fluid(Parameter parameter);
+}

@@ -1,0 +1,94 @@
+package org.bedflow.api.unit;
+
+import java.util.List;
+import org.bedflow.api.quantity.Dimension;
+
+/** Declares one result of a unit type. Keep it in a constant. */
+public final class Result {
+  /** The pressure lost. A unit with one inlet and one outlet reports this or the rise. */
+  public static final Result PRESSURE_DROP =
+      of("pressureDrop", Dimension.PRESSURE_DIFFERENCE, "Inlet less outlet pressure");
+
+  /** The pressure gained. */
+  public static final Result PRESSURE_RISE =
+      of("pressureRise", Dimension.PRESSURE_DIFFERENCE, "Outlet less inlet pressure");
+
+  /** The heat added to the fluid. */
+  public static final Result DUTY = of("duty", Dimension.POWER, "Heat added to the fluid");
+
+  /** The power at the shaft, which counts towards {@code totals.shaftPower}. */
+  public static final Result SHAFT_POWER = of("shaftPower", Dimension.POWER, "Power at the shaft");
+
+  /** The power from the mains, which counts towards {@code totals.electricPower} and the cost. */
+  public static final Result ELECTRIC_POWER =
+      of("electricPower", Dimension.POWER, "Power drawn, with the losses of motor and drive");
+
+  /** The forms that a result takes. */
+  public enum Kind {
+    /** One number. */
+    NUMBER,
+    /** A list of numbers. */
+    LIST,
+    /** A list of rows, each with results of its own. */
+    ROWS
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final Dimension dimension;
+  private final List<Result> columns;
+  private final String help;
+
+  private Result(String name, Kind kind, Dimension dimension, List<Result> columns, String help) {
+    this.name = name;
+    this.kind = kind;
+    this.dimension = dimension;
+    this.columns = List.copyOf(columns);
+    this.help = help;
+  }
+
+  /** Declares a number. */
+  public static Result of(String name, Dimension dimension, String help) {
+    return new Result(name, Kind.NUMBER, dimension, List.of(), help);
+  }
+
+  /** Declares a list of numbers. */
+  public static Result list(String name, Dimension dimension, String help) {
+    return new Result(name, Kind.LIST, dimension, List.of(), help);
+  }
+
+  /** Declares a list of rows, each of which may hold the given numbers. */
+  public static Result rows(String name, List<Result> columns, String help) {
+    return new Result(name, Kind.ROWS, Dimension.NUMBER, columns, help);
+  }
+
+  /** Returns the key. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the form. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what the number, or each number of a list, measures. */
+  public Dimension dimension() {
+    return dimension;
+  }
+
+  /** Returns the results that a row may hold. */
+  public List<Result> columns() {
+    return columns;
+  }
+
+  /** Returns one line of help. */
+  public String help() {
+    return help;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

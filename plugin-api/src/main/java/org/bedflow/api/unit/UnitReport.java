@@ -1,0 +1,19 @@
+package org.bedflow.api.unit;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Takes all that a unit has to say beside its outlets. Do not implement it. */
+public interface UnitReport extends Results {
+  /**
+   * Defers results that cost time. The work runs only if one of them is asked for, which spares a
+   * sweep of a million cases what it does not show.
+   */
+  void later(Consumer<Results> work);
+
+  /** Warns. The message should give the figure, the limit and what to do. */
+  void warn(WarningCode code, Supplier<String> message);
+
+  /** Offers the profile along the unit's axis, to be computed when it is asked for. */
+  void profile(Supplier<Profile> profile);
+}

@@ -1,0 +1,46 @@
+package org.bedflow.api.unit;
+
+/**
+ * The kind of a warning. A plugin may make codes of its own.
+ *
+ * @param text the code as it stands in results, in lower case with hyphens
+ */
+public record WarningCode(String text) {
+  /** A correlation is used beyond the data that it was fitted to. */
+  public static final WarningCode OUTSIDE_CORRELATION_RANGE =
+      new WarningCode("outside-correlation-range");
+
+  /** Few particles span the tube, and the correlation has no wall term. */
+  public static final WarningCode WALL_EFFECT = new WarningCode("wall-effect");
+
+  /** The particles are far from spheres. */
+  public static final WarningCode PARTICLE_SHAPE = new WarningCode("particle-shape");
+
+  /** Up-flow lifts the packing. */
+  public static final WarningCode FLUIDIZED = new WarningCode("fluidized");
+
+  /** A gas nears its choking speed. */
+  public static final WarningCode HIGH_VELOCITY = new WarningCode("high-velocity");
+
+  /** A pump has less suction head than it needs. */
+  public static final WarningCode CAVITATION = new WarningCode("cavitation");
+
+  /** A gas machine runs left of its curve's peak. */
+  public static final WarningCode SURGE = new WarningCode("surge");
+
+  /** Streams meet at different pressures. */
+  public static final WarningCode PRESSURE_MISMATCH = new WarningCode("pressure-mismatch");
+
+  /** A fluid's properties are less sure than usual. */
+  public static final WarningCode OUTSIDE_PROPERTY_RANGE =
+      new WarningCode("outside-property-range");
+
+  /** Fractions were scaled to sum to one. */
+  public static final WarningCode COMPOSITION_NORMALIZED =
+      new WarningCode("composition-normalized");
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}
