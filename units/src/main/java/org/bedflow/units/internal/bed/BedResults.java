@@ -1,0 +1,193 @@
+package org.bedflow.units.internal.bed;
+
+import static org.bedflow.api.quantity.Dimension.FRACTION;
+import static org.bedflow.api.quantity.Dimension.NUMBER;
+import static org.bedflow.api.quantity.Dimension.PRESSURE_DIFFERENCE;
+import static org.bedflow.api.quantity.Dimension.VELOCITY;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Constants;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.unit.Result;
+import org.bedflow.api.unit.Results;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.units.internal.axial.Axis;
+import org.bedflow.units.internal.axial.Passage;
+
+/** Declares what a bed reports beside its pressure drop, and works it out on request. */
+record BedResults(Axis axis, List<Layer> layers, double slope, boolean adiabatic) {
+  private static final Result FRICTION_LOSS =
+      Result.of("frictionLoss", PRESSURE_DIFFERENCE, "The part of the drop that is friction");
+  private static final Result STATIC_HEAD =
+      Result.of("staticHead", PRESSURE_DIFFERENCE, "The part that lifts the fluid");
+  private static final Result INLET_DENSITY_DROP =
+      Result.of(
+          "inletDensityDrop",
+          PRESSURE_DIFFERENCE,
+          "For comparison: the drop with the bed's inlet density and viscosity throughout");
+  private static final Result LENGTH = Result.of("length", Dimension.LENGTH, "Depth of packing");
+  private static final Result SUPERFICIAL =
+      Result.of("superficialVelocity", VELOCITY, "Velocity in the empty vessel, at the inlet");
+  private static final Result INTERSTITIAL =
+      Result.of("interstitialVelocity", VELOCITY, "Velocity between the particles, at the inlet");
+  private static final Result REYNOLDS =
+      Result.of("reynolds", NUMBER, "Modified Reynolds number, at the inlet");
+  private static final Result FRICTION_FACTOR =
+      Result.of("frictionFactor", NUMBER, "At the inlet; Ergun's is 150/Re + 1.75");
+  private static final Result VISCOUS_SHARE =
+      Result.of("viscousShare", FRACTION, "Share of the friction that is viscous, at the inlet");
+  private static final Result VOIDAGE = Result.of("voidage", FRACTION, "Voidage, at the inlet");
+  private static final Result EFFECTIVE_DIAMETER =
+      Result.of(
+          "effectiveDiameter", Dimension.LENGTH, "Six times a particle's volume over its surface");
+  private static final Result SPHERICITY =
+      Result.of("sphericity", FRACTION, "Sphericity, at the inlet");
+  private static final Result SPECIFIC_SURFACE =
+      Result.of("specificSurface", Dimension.PER_LENGTH, "Particle surface over particle volume");
+  private static final Result HYDRAULIC_DIAMETER =
+      Result.of("hydraulicDiameter", Dimension.LENGTH, "Hydraulic diameter of the pores");
+  private static final Result PERMEABILITY =
+      Result.of("permeability", Dimension.PERMEABILITY, "Permeability in creeping flow");
+  private static final Result RESIDENCE_TIME =
+      Result.of(
+          "residenceTime", Dimension.TIME, "Time that the fluid spends between the particles");
+  private static final Result MIN_FLUIDIZATION =
+      Result.of(
+          "minFluidizationVelocity",
+          VELOCITY,
+          "Superficial velocity that would lift the packing, at the inlet; needs particleDensity");
+  private static final Result FLUIDIZATION_RATIO =
+      Result.of(
+          "fluidizationRatio",
+          NUMBER,
+          "Superficial over minimum fluidization velocity, the highest along the bed");
+
+  private static final List<Result> OF_LAYER =
+      List.of(
+          Result.PRESSURE_DROP,
+          FRICTION_LOSS,
+          STATIC_HEAD,
+          INLET_DENSITY_DROP,
+          LENGTH,
+          SUPERFICIAL,
+          INTERSTITIAL,
+          REYNOLDS,
+          FRICTION_FACTOR,
+          VISCOUS_SHARE,
+          VOIDAGE,
+          EFFECTIVE_DIAMETER,
+          SPHERICITY,
+          SPECIFIC_SURFACE,
+          HYDRAULIC_DIAMETER,
+          PERMEABILITY,
+          RESIDENCE_TIME,
+          MIN_FLUIDIZATION,
+          FLUIDIZATION_RATIO);
+  private static final Result LAYERS =
+      Result.rows("layers", OF_LAYER, "The same for each layer, in flow order");
+
+  static final List<Result> ALL = all();
+
+  private static List<Result> all() {
+    List<Result> all = new ArrayList<>(OF_LAYER);
+    all.add(4, Result.DUTY);
+    all.add(LAYERS);
+    return List.copyOf(all);
+  }
+
+  /** Offers the results in two lots, so that asking for a cheap one does not integrate again. */
+  void offer(Stream inlet, Passage[] passages, UnitReport report) {
+    report.later(
+        results -> {
+          double gain =
+              passages[passages.length - 1].outlet().enthalpy() - inlet.state().enthalpy();
+          results.put(
+              Result.DUTY,
+              adiabatic
+                  ? 0
+                  : inlet.massFlow() * (gain + Constants.GRAVITY * slope * axis.length()));
+          results.put(LENGTH, axis.length());
+          atInlet(layers.get(0), axis.massFlux(inlet), inlet.state(), results);
+        });
+    report.later(results -> integrals(inlet, passages, results));
+  }
+
+  private static void atInlet(Layer layer, double flux, FluidState state, Results results) {
+    double velocity = flux / state.density();
+    double voidage = layer.voidage();
+    double diameter = layer.effectiveDiameter();
+    results.put(SUPERFICIAL, velocity);
+    putIfKnown(results, INTERSTITIAL, velocity / voidage);
+    putIfKnown(results, REYNOLDS, layer.reynolds(flux, state.viscosity()));
+    // f = F d ε³ / (ρ u² (1−ε))
+    putIfKnown(
+        results,
+        FRICTION_FACTOR,
+        layer.gradient(flux, state)
+            / flux
+            / velocity
+            * diameter
+            * Math.pow(voidage, 3)
+            / (1 - voidage));
+    putIfKnown(results, VISCOUS_SHARE, layer.resistance().viscousShare(flux, state.viscosity()));
+    putIfKnown(results, VOIDAGE, voidage);
+    putIfKnown(results, EFFECTIVE_DIAMETER, diameter);
+    putIfKnown(results, SPHERICITY, layer.sphericity());
+    putIfKnown(results, SPECIFIC_SURFACE, 6 / diameter);
+    putIfKnown(results, HYDRAULIC_DIAMETER, 2.0 / 3 * diameter * voidage / (1 - voidage));
+    putIfKnown(results, PERMEABILITY, layer.resistance().permeability());
+    putIfKnown(results, MIN_FLUIDIZATION, layer.minFluidizationVelocity(state));
+  }
+
+  private void integrals(Stream inlet, Passage[] passages, Results results) {
+    double flux = axis.massFlux(inlet);
+    double weight = Constants.GRAVITY * slope;
+    Passage[] detail = axis.inDetail(inlet);
+    Map<Result, Double> totals = new LinkedHashMap<>();
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (int i = 0; i < passages.length; i++) {
+      Layer layer = layers.get(i);
+      Results row = results.addRow(LAYERS);
+      row.put(Result.PRESSURE_DROP, passages[i].pressureDrop());
+      row.put(LENGTH, layer.length());
+      atInlet(layer, flux, passages[i].inlet(), row);
+      Map.of(
+              FRICTION_LOSS,
+              detail[i].frictionLoss(),
+              STATIC_HEAD,
+              weight * detail[i].densityIntegral(),
+              INLET_DENSITY_DROP,
+              (layer.gradient(flux, inlet.state()) + weight * inlet.state().density())
+                  * layer.length(),
+              RESIDENCE_TIME,
+              layer.voidage() * detail[i].densityIntegral() / flux)
+          .forEach(
+              (result, value) -> {
+                putIfKnown(row, result, value);
+                totals.merge(result, value, Double::sum);
+              });
+      double ratio = layer.fluidizationRatio(flux, passages[i]);
+      putIfKnown(row, FLUIDIZATION_RATIO, ratio);
+      ratios.add(ratio);
+    }
+    totals.forEach((result, total) -> putIfKnown(results, result, total));
+    ratios
+        .build()
+        .filter(Double::isFinite)
+        .max()
+        .ifPresent(ratio -> results.put(FLUIDIZATION_RATIO, ratio));
+  }
+
+  // No value at zero flow, or without the particles, the voidage or the density that it needs.
+  private static void putIfKnown(Results results, Result result, double value) {
+    if (Double.isFinite(value)) {
+      results.put(result, value);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.bedflow.units.internal.bed;
+
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Figures;
+import org.bedflow.api.quantity.Totals;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.api.unit.WarningCode;
+import org.bedflow.units.internal.axial.Passage;
+
+/**
+ * Says where a bed's answer deserves less trust.
+ *
+ * @param tubeDiameter the diameter of one tube
+ * @param canLift whether the flow is upward through packing that nothing holds down
+ */
+record BedWarnings(double tubeDiameter, boolean canLift) {
+  private static final int WALL_LIMIT = 10;
+  private static final double SHAPE_LIMIT = 0.5;
+
+  void check(Layer layer, double massFlux, Passage passage, UnitReport report) {
+    Particles particles = layer.particles();
+    if (particles != null && layer.resistance() instanceof Resistance.Granular) {
+      checkParticles(layer, particles, report);
+    }
+    if (massFlux == 0) {
+      return;
+    }
+    for (BedCorrelation.Limit limit : layer.correlation().limits()) {
+      // Properties change one way along a layer, so its ends are the extremes.
+      if (withinLimit(layer, limit, massFlux, passage.inlet(), report)) {
+        withinLimit(layer, limit, massFlux, passage.outlet(), report);
+      }
+    }
+    if (canLift
+        && (lifts(layer, massFlux, passage.inlet()) || lifts(layer, massFlux, passage.outlet()))) {
+      report.warn(WarningCode.FLUIDIZED, () -> place(layer) + fluidized(layer, massFlux, passage));
+    }
+  }
+
+  private void checkParticles(Layer layer, Particles particles, UnitReport report) {
+    double across = tubeDiameter / particles.effectiveDiameter();
+    if (across < WALL_LIMIT * (1 - 1e-12) && !layer.correlation().hasWallTerm()) {
+      report.warn(
+          WarningCode.WALL_EFFECT,
+          () ->
+              place(layer)
+                  + "the tube is "
+                  + Figures.brief(across, 3)
+                  + " particles across, below the limit of "
+                  + WALL_LIMIT
+                  + " for "
+                  + layer.correlation()
+                  + ", which leaves out the wall. Use eisfeld-schnitzlein or harrison.");
+    }
+    boolean rings = particles.shape() == Particles.Shape.RING;
+    if (rings || particles.sphericity() < SHAPE_LIMIT) {
+      report.warn(
+          WarningCode.PARTICLE_SHAPE,
+          () ->
+              place(layer)
+                  + (rings ? "these are rings, of sphericity " : "the sphericity is ")
+                  + Figures.brief(particles.sphericity(), 3)
+                  + ", and "
+                  + layer.correlation()
+                  + " is a rough estimate for rings or below "
+                  + SHAPE_LIMIT
+                  + ". Fit viscousCoefficient and inertialCoefficient to the vendor's data.");
+    }
+    if (Totals.isBeyondRounding(particles.sieveTotal())) {
+      report.warn(
+          WarningCode.COMPOSITION_NORMALIZED,
+          () -> place(layer) + "in the sieve analysis " + Totals.warning(particles.sieveTotal()));
+    }
+  }
+
+  private boolean withinLimit(
+      Layer layer,
+      BedCorrelation.Limit limit,
+      double massFlux,
+      FluidState state,
+      UnitReport report) {
+    double value =
+        switch (limit.measure()) {
+          case REYNOLDS -> layer.reynolds(massFlux, state.viscosity());
+          case PARTICLE_REYNOLDS -> massFlux * layer.effectiveDiameter() / state.viscosity();
+          case VOIDAGE -> layer.voidage();
+          case DIAMETER_RATIO -> tubeDiameter / layer.effectiveDiameter();
+          case SPHERICITY -> layer.sphericity();
+        };
+    boolean outside = value < limit.min() || value > limit.max();
+    if (outside) {
+      report.warn(
+          WarningCode.OUTSIDE_CORRELATION_RANGE,
+          () ->
+              place(layer)
+                  + limit.measure().symbol()
+                  + " is "
+                  + Figures.brief(value)
+                  + ", and "
+                  + layer.correlation()
+                  + " was fitted for "
+                  + limit
+                  + ". Compare with a correlation that covers it: see 'bedflow list"
+                  + " correlations'.");
+    }
+    return !outside;
+  }
+
+  private static boolean lifts(Layer layer, double massFlux, FluidState state) {
+    return layer.gradient(massFlux, state) > layer.buoyantWeight(state);
+  }
+
+  private static String fluidized(Layer layer, double massFlux, Passage passage) {
+    double ratio = layer.fluidizationRatio(massFlux, passage);
+    if (Double.isNaN(ratio)) {
+      return "the particles, at "
+          + Dimension.DENSITY.format(layer.particleDensity())
+          + ", float in a fluid of "
+          + Dimension.DENSITY.format(passage.inlet().density())
+          + ". Hold them down, and write restrained: true.";
+    }
+    return "the up-flow reaches "
+        + Figures.brief(ratio, 3)
+        + " times the minimum fluidization velocity, "
+        + Dimension.VELOCITY.format(layer.minFluidizationVelocity(passage.inlet()))
+        + " at the inlet. The packing lifts, and the fixed bed's drop does not hold. Lower the"
+        + " flow, widen the bed, flow down, or hold the packing and write restrained: true.";
+  }
+
+  private static String place(Layer layer) {
+    return layer.number() == 0 ? "" : "in layer " + layer.number() + ", ";
+  }
+}

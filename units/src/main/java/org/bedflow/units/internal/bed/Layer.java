@@ -1,0 +1,81 @@
+package org.bedflow.units.internal.bed;
+
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.quantity.Constants;
+import org.bedflow.units.internal.Roots;
+import org.bedflow.units.internal.axial.Passage;
+import org.bedflow.units.internal.axial.Segment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One layer of packing, in SI. A figure that the inputs do not give is NaN, as is then whatever
+ * follows from it: Darcy's law needs no particles and no voidage.
+ *
+ * @param number counted from 1; 0 for a bed without layers
+ * @param length its depth
+ * @param particles null if they are not given
+ * @param voidage the share of its volume between the particles
+ * @param particleDensity a particle's mass over its outer volume
+ * @param correlation the correlation that the resistance comes from
+ * @param resistance its law of friction
+ * @param accelerates whether the acceleration term counts
+ */
+record Layer(
+    int number,
+    double length,
+    @Nullable Particles particles,
+    double voidage,
+    double particleDensity,
+    BedCorrelation correlation,
+    Resistance resistance,
+    boolean accelerates) {
+
+  Segment segment(double slope) {
+    return new Segment(length, Double.isNaN(voidage) ? 1 : voidage, slope, accelerates, resistance);
+  }
+
+  double effectiveDiameter() {
+    return particles == null ? Double.NaN : particles.effectiveDiameter();
+  }
+
+  double sphericity() {
+    return particles == null ? Double.NaN : particles.sphericity();
+  }
+
+  /** The modified Reynolds number G d / (μ (1−ε)). */
+  double reynolds(double massFlux, double viscosity) {
+    return massFlux * effectiveDiameter() / (viscosity * (1 - voidage));
+  }
+
+  double gradient(double massFlux, FluidState state) {
+    return resistance.gradient(massFlux, state.density(), state.viscosity());
+  }
+
+  /** The packing's weight less its buoyancy, for each metre of depth: (1−ε)(ρ_p − ρ) g. */
+  double buoyantWeight(FluidState state) {
+    return (1 - voidage) * (particleDensity - state.density()) * Constants.GRAVITY;
+  }
+
+  /** The superficial velocity at which friction carries that weight; NaN if the packing floats. */
+  double minFluidizationVelocity(FluidState state) {
+    double weight = buoyantWeight(state);
+    double density = state.density();
+    double viscosity = state.viscosity();
+    return weight > 0
+        ? Roots.ofRising(
+            u -> resistance.gradient(u * density, density, viscosity) / weight - 1, 0.1, 4)
+        : Double.NaN;
+  }
+
+  /** The superficial velocity over that of minimum fluidization, at the worse end of a passage. */
+  double fluidizationRatio(double massFlux, Passage passage) {
+    return Math.max(
+        fluidizationRatio(massFlux, passage.inlet()),
+        fluidizationRatio(massFlux, passage.outlet()));
+  }
+
+  private double fluidizationRatio(double massFlux, FluidState state) {
+    return massFlux / state.density() / minFluidizationVelocity(state);
+  }
+}

@@ -1,0 +1,163 @@
+package org.bedflow.units.internal.bed;
+
+import static org.bedflow.api.quantity.Dimension.DENSITY;
+
+import java.util.Optional;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.bed.FrictionLaw;
+import org.bedflow.api.bed.Packing;
+import org.bedflow.api.quantity.Figures;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.units.internal.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a layer from its keys, and refuses what cannot be built. */
+final class LayerReader {
+  private final LayerInputs keys;
+  private final Parameter correlationKey;
+  private final BedCorrelation correlation;
+  private final double tubeDiameter;
+
+  LayerReader(
+      LayerInputs keys, Parameter correlationKey, BedCorrelation correlation, double tubeDiameter) {
+    this.keys = keys;
+    this.correlationKey = correlationKey;
+    this.correlation = correlation;
+    this.tubeDiameter = tubeDiameter;
+  }
+
+  /** Reads the layer, for a bed of this total cross-section. */
+  Layer read(double area) {
+    Faults faults = new Faults();
+    Parameter size = keys.chosen(BedKeys.SIZES);
+    Particles particles =
+        size == null
+            ? null
+            : faults.attempt(() -> Particles.read(keys, size, tubeDiameter)).orElse(null);
+    refuseUnused(BedKeys.VISCOUS, correlation.constants().isPresent(), faults);
+    refuseUnused(BedKeys.INERTIAL, correlation.constants().isPresent(), faults);
+    refuseUnused(BedKeys.PERMEABILITY, correlation.law().isEmpty(), faults);
+    double particleDensity =
+        keys.has(BedKeys.PARTICLE_DENSITY) ? keys.number(BedKeys.PARTICLE_DENSITY) : Double.NaN;
+    double bulkDensity =
+        BedKeys.BULK_DENSITY.equals(keys.chosen(BedKeys.PACKINGS))
+            ? keys.number(BedKeys.BULK_DENSITY)
+            : Double.NaN;
+    if (bulkDensity >= particleDensity) {
+      faults.add(
+          keys.path(BedKeys.BULK_DENSITY),
+          "the bulkDensity, "
+              + DENSITY.format(bulkDensity)
+              + ", must be below the particleDensity, "
+              + DENSITY.format(particleDensity)
+              + ". Are they swapped?");
+    }
+    faults.throwIfAny();
+
+    double voidage =
+        Double.isNaN(bulkDensity) ? voidage(particles) : 1 - bulkDensity / particleDensity;
+    return new Layer(
+        keys.number(),
+        length(area, Double.isNaN(bulkDensity) ? particleDensity * (1 - voidage) : bulkDensity),
+        particles,
+        voidage,
+        particleDensity,
+        correlation,
+        resistance(particles, voidage),
+        keys.of(BedKeys.ACCELERATION).flag(BedKeys.ACCELERATION));
+  }
+
+  // A layer with a correlation of its own passes over the bed's keys for another one.
+  private void refuseUnused(Parameter key, boolean used, Faults faults) {
+    if (!used && keys.has(key) && (keys.own().has(key) || !keys.own().has(correlationKey))) {
+      faults.add(
+          keys.path(key),
+          "the "
+              + correlation
+              + " correlation takes no "
+              + key
+              + ". Remove it, or write correlation: "
+              + (key.equals(BedKeys.PERMEABILITY) ? "darcy." : "ergun."));
+    }
+  }
+
+  private double voidage(@Nullable Particles particles) {
+    if (!keys.has(BedKeys.VOIDAGE)) {
+      return Double.NaN;
+    }
+    if (!keys.of(BedKeys.VOIDAGE).is(BedKeys.VOIDAGE, BedKeys.ESTIMATE)) {
+      return keys.number(BedKeys.VOIDAGE);
+    }
+    if (particles == null || Double.isNaN(particles.sphericity())) {
+      throw new InvalidInputException(
+          keys.path(BedKeys.VOIDAGE),
+          "an estimate needs the particles' size and shape. Give particleDiameter, particle or"
+              + " sieve, or a measured voidage.");
+    }
+    double estimate = particles.estimatedVoidage(tubeDiameter);
+    if (estimate >= 1) {
+      throw new InvalidInputException(
+          keys.path(BedKeys.VOIDAGE),
+          "the estimate comes to "
+              + Figures.brief(estimate)
+              + " for a sphericity of "
+              + Figures.brief(particles.sphericity())
+              + " in this tube, which is beyond its range. Give a measured voidage.");
+    }
+    return estimate;
+  }
+
+  private double length(double area, double bulkDensity) {
+    Parameter amount = keys.chosen(BedKeys.AMOUNTS);
+    if (amount == null) {
+      throw keys.missing(BedKeys.AMOUNTS);
+    }
+    if (!amount.equals(BedKeys.PACKING_MASS)) {
+      return amount.equals(BedKeys.LENGTH) ? keys.number(amount) : keys.number(amount) / area;
+    }
+    if (Double.isNaN(bulkDensity)) {
+      throw new InvalidInputException(
+          keys.path(amount),
+          "a mass needs a density to make a length. Give particleDensity beside the voidage.");
+    }
+    return keys.number(amount) / (bulkDensity * area);
+  }
+
+  private Resistance resistance(@Nullable Particles particles, double voidage) {
+    Optional<FrictionLaw> law = correlation.law();
+    if (law.isEmpty()) {
+      if (!keys.has(BedKeys.PERMEABILITY)) {
+        throw new InvalidInputException(
+            keys.path(correlationKey), correlation + " needs a permeability, such as 100 darcy.");
+      }
+      return new Resistance.Darcy(keys.number(BedKeys.PERMEABILITY));
+    }
+    if (particles == null) {
+      throw keys.missing(BedKeys.SIZES);
+    }
+    if (Double.isNaN(voidage)) {
+      throw keys.has(BedKeys.BULK_DENSITY)
+          ? new InvalidInputException(
+              keys.path(BedKeys.BULK_DENSITY),
+              "needs a particleDensity beside it to give the voidage.")
+          : keys.missing(BedKeys.PACKINGS);
+    }
+    double diameter = particles.effectiveDiameter();
+    BedCorrelation.Coefficients own =
+        correlation.constants().orElse(new BedCorrelation.Coefficients(0, 0));
+    double viscous = keys.has(BedKeys.VISCOUS) ? keys.number(BedKeys.VISCOUS) : own.viscous();
+    double inertial = keys.has(BedKeys.INERTIAL) ? keys.number(BedKeys.INERTIAL) : own.inertial();
+    if (correlation.constants().isPresent() && viscous + inertial == 0) {
+      throw new InvalidInputException(
+          keys.path(),
+          "with both coefficients at zero the bed has no friction. Make one of them positive.");
+    }
+    try {
+      Packing packing = new Packing(voidage, diameter, tubeDiameter, viscous, inertial);
+      return Resistance.Granular.of(law.get().forPacking(packing), diameter, voidage);
+    } catch (InvalidInputException refusal) {
+      throw new InvalidInputException(keys.path(correlationKey), refusal.faults().get(0).message());
+    }
+  }
+}

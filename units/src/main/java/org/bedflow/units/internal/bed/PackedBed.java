@@ -1,0 +1,124 @@
+package org.bedflow.units.internal.bed;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bedflow.api.Host;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.units.internal.Faults;
+import org.bedflow.units.internal.axial.Axis;
+import org.bedflow.units.internal.axial.Passage;
+import org.bedflow.units.internal.axial.Segment;
+import org.bedflow.units.internal.axial.Thermal;
+
+/** The packed bed: reads its vessel, its setting and its layers. */
+public final class PackedBed implements UnitType {
+  private final Map<String, BedCorrelation> correlations = new LinkedHashMap<>();
+  private final BedKeys keys;
+  private final UnitSpec spec;
+
+  @Inject
+  PackedBed(Host host) {
+    for (BedCorrelation correlation : host.correlations()) {
+      correlations.put(correlation.name(), correlation);
+      correlation.aliases().forEach(alias -> correlations.put(alias, correlation));
+    }
+    keys = new BedKeys(List.copyOf(correlations.keySet()));
+    spec =
+        UnitSpec.of(
+            "packed-bed",
+            "A fixed bed of particles, integrated along its axis",
+            keys.all,
+            BedResults.ALL);
+  }
+
+  @Override
+  public UnitSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs bed) {
+    boolean round = bed.has(BedKeys.DIAMETER);
+    double diameter =
+        round ? bed.number(BedKeys.DIAMETER) : Math.sqrt(4 * bed.number(BedKeys.AREA) / Math.PI);
+    double area =
+        bed.number(BedKeys.TUBES)
+            * (round ? Math.PI / 4 * diameter * diameter : bed.number(BedKeys.AREA));
+    List<Layer> layers =
+        bed.has(keys.layers)
+            ? layers(bed, diameter, area)
+            : List.of(layer(new LayerInputs(bed, bed, 0), diameter, area));
+
+    double slope =
+        bed.is(BedKeys.FLOW_DIRECTION, "up") ? 1 : bed.is(BedKeys.FLOW_DIRECTION, "down") ? -1 : 0;
+    List<Segment> segments = new ArrayList<>(layers.size());
+    for (Layer layer : layers) {
+      segments.add(layer.segment(slope));
+    }
+    Thermal thermal = thermal(bed);
+    Axis axis = new Axis(Axis.Kind.BED, area, segments, thermal);
+    BedWarnings warnings = new BedWarnings(diameter, slope > 0 && !bed.flag(BedKeys.RESTRAINED));
+    BedResults results = new BedResults(axis, layers, slope, thermal.equals(Thermal.ADIABATIC));
+    return (inlets, report) -> {
+      Stream inlet = inlets.get(0);
+      Passage[] passages = axis.solve(inlet, report);
+      for (int i = 0; i < passages.length; i++) {
+        warnings.check(layers.get(i), axis.massFlux(inlet), passages[i], report);
+      }
+      results.offer(inlet, passages, report);
+      return List.of(Axis.outlet(inlet, passages));
+    };
+  }
+
+  private static Thermal thermal(Inputs bed) {
+    if (bed.has(BedKeys.OUTLET_TEMPERATURE)) {
+      return new Thermal.Linear(bed.number(BedKeys.OUTLET_TEMPERATURE));
+    }
+    return bed.is(BedKeys.THERMAL, "isothermal") ? Thermal.ISOTHERMAL : Thermal.ADIABATIC;
+  }
+
+  private List<Layer> layers(Inputs bed, double diameter, double area) {
+    Faults faults = new Faults();
+    List<Inputs> rows = bed.rows(keys.layers);
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      LayerInputs inputs = new LayerInputs(rows.get(i), bed, i + 1);
+      faults.attempt(() -> layer(inputs, diameter, area)).ifPresent(layers::add);
+    }
+    faults.throwIfAny();
+
+    // An amount that no layer inherits would be taken for the total, and silently have no effect.
+    Parameter amount = LayerInputs.given(bed, BedKeys.AMOUNTS);
+    if (amount != null
+        && rows.stream().allMatch(row -> LayerInputs.given(row, BedKeys.AMOUNTS) != null)) {
+      double total = layers.stream().mapToDouble(Layer::length).sum();
+      if (!amount.equals(BedKeys.LENGTH) || Math.abs(bed.number(amount) / total - 1) > 1e-6) {
+        throw new InvalidInputException(
+            amount.name(),
+            "every layer has an amount of its own, "
+                + Dimension.LENGTH.format(total)
+                + " in all, so this would have no effect. Remove it.");
+      }
+    }
+    return layers;
+  }
+
+  private Layer layer(LayerInputs inputs, double diameter, double area) {
+    BedCorrelation correlation =
+        Objects.requireNonNull(
+            correlations.get(inputs.of(keys.correlation).word(keys.correlation)));
+    return new LayerReader(inputs, keys.correlation, correlation, diameter).read(area);
+  }
+}

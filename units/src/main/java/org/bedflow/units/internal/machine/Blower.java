@@ -1,0 +1,212 @@
+package org.bedflow.units.internal.machine;
+
+import static org.bedflow.api.unit.Parameter.number;
+
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.fluid.Phase;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Constants;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.Result;
+import org.bedflow.api.unit.Results;
+import org.bedflow.api.unit.Rule;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.api.unit.WarningCode;
+import org.bedflow.units.internal.Roots;
+import org.jspecify.annotations.Nullable;
+
+/** A fan, blower or compressor, on the real gas's isentropic or polytropic path. */
+public final class Blower implements UnitType {
+  private static final double CATALOGUE_AIR = 1.2;
+
+  private static final Parameter RATIO =
+      number(
+          "pressureRatio", Dimension.NUMBER, Range.atLeast(1), "1.5", "Outlet over inlet pressure");
+  private static final Parameter POLYTROPIC =
+      number(
+          "polytropicEfficiency",
+          Dimension.FRACTION,
+          Range.UP_TO_ONE,
+          "78 %",
+          "Efficiency of each small step of the compression");
+  private static final Parameter STAGES =
+      number(
+              "stages",
+              Dimension.NUMBER,
+              new Range(1, true, 100, true),
+              "2",
+              "Stages of one pressure ratio, cooled between them and not after the last")
+          .withGrain(Parameter.Grain.WHOLE)
+          .byDefault("1");
+  private static final Parameter INTERCOOL =
+      number(
+              "intercoolTemperature",
+              Dimension.TEMPERATURE,
+              Range.POSITIVE,
+              "35 °C",
+              "Temperature after each intercooler; the inlet's if left out")
+          .optional();
+
+  private static final Result FOUND_POLYTROPIC =
+      Result.of("polytropicEfficiency", Dimension.FRACTION, "Polytropic efficiency");
+  private static final Result ISOTHERMAL_POWER =
+      Result.of(
+          "isothermalPower",
+          Dimension.POWER,
+          "The least power for this rise, at the inlet temperature");
+
+  private static final UnitSpec SPEC =
+      UnitSpec.of(
+              "blower",
+              "Raises the pressure of a gas",
+              Keys.of(
+                      Machine.OUTLET_PRESSURE,
+                      Machine.RISE,
+                      RATIO,
+                      Curve.CURVE,
+                      Curve.SPEED,
+                      Machine.EFFICIENCY,
+                      POLYTROPIC,
+                      Machine.MECHANICAL,
+                      Machine.MOTOR,
+                      Machine.DRIVE,
+                      STAGES,
+                      INTERCOOL)
+                  .with(
+                      Rule.oneOf(Machine.OUTLET_PRESSURE, Machine.RISE, RATIO, Curve.CURVE),
+                      Rule.oneOf(Machine.EFFICIENCY, POLYTROPIC).unless(Curve.CURVE),
+                      Rule.onlyWith(Curve.SPEED, Curve.CURVE)),
+              Machine.results(FOUND_POLYTROPIC, ISOTHERMAL_POWER, Result.DUTY))
+          .withAliases("fan", "compressor");
+
+  @Override
+  public UnitSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs inputs) {
+    boolean polytropic = inputs.has(POLYTROPIC);
+    Machine machine =
+        new Machine(inputs, polytropic ? POLYTROPIC : Machine.EFFICIENCY, CATALOGUE_AIR);
+    Curve curve = machine.curve();
+    if (curve != null && curve.givesNpsh()) {
+      throw new InvalidInputException(
+          Curve.CURVE.name(),
+          "npshRequired belongs to a pump's curve. Remove it, or write type: pump.");
+    }
+    return new Operation(
+        machine,
+        Machine.orNaN(inputs, RATIO),
+        polytropic,
+        (int) inputs.number(STAGES),
+        Machine.orNaN(inputs, INTERCOOL));
+  }
+
+  private record Operation(
+      Machine machine, double ratio, boolean polytropic, int stageCount, double intercool)
+      implements UnitOperation {
+    @Override
+    public List<Stream> solve(List<Stream> inlets, UnitReport report) {
+      Stream inlet = inlets.get(0);
+      Machine.requirePhase(inlet, Phase.GAS);
+      Curve curve = machine.curve();
+      Curve.Point point = curve == null ? null : curve.at(inlet);
+      double rise = rise(inlet, point);
+      Stages stages = stages(inlet, rise);
+      double idealWork = stages.idealWork();
+      double efficiency = machine.efficiency(inlet, idealWork, point);
+
+      double work = 0;
+      double heat = 0;
+      FluidState discharge = inlet.state();
+      for (int i = 0; i < stages.count(); i++) {
+        heat += stages.suction(i).enthalpy() - discharge.enthalpy();
+        double stageWork =
+            polytropic
+                ? stages.polytropicWork(i, efficiency)
+                : Machine.work(stages.idealWork(i), efficiency);
+        discharge = stages.discharge(i, stageWork);
+        work += stageWork;
+        if (stages.count() > 1) {
+          warnOfRange(i, stages.suction(i), discharge, report);
+        }
+      }
+
+      machine.report(
+          inlet,
+          rise,
+          idealWork,
+          work,
+          polytropic && work > 0 ? idealWork / work : efficiency,
+          point,
+          report);
+      report.put(Machine.HEAD, idealWork / Constants.GRAVITY);
+      report.put(Result.DUTY, inlet.massFlow() * heat);
+      report.later(results -> comparisons(inlet, rise, stages, efficiency, results));
+      if (curve != null && inlet.volumeFlow() < curve.peakFlow() * (1 - 1e-12)) {
+        report.warn(
+            WarningCode.SURGE,
+            () ->
+                "the flow of "
+                    + Dimension.VOLUME_FLOW.format(inlet.volumeFlow())
+                    + " is left of the curve's peak at "
+                    + Dimension.VOLUME_FLOW.format(curve.peakFlow())
+                    + ", where the machine may surge. Raise the flow, lower the speed, or choose a"
+                    + " smaller machine.");
+      }
+      return List.of(inlet.withState(discharge));
+    }
+
+    private double rise(Stream inlet, Curve.@Nullable Point point) {
+      if (point == null || Double.isNaN(point.head())) {
+        return Double.isNaN(ratio) ? machine.rise(inlet, point) : (ratio - 1) * inlet.pressure();
+      }
+      // A gas thickens as it is compressed, so the rise is above ρ g H.
+      double work = Constants.GRAVITY * point.head();
+      return work == 0
+          ? 0
+          : Roots.ofRising(
+              rise -> stages(inlet, rise).idealWork() / work - 1,
+              work * inlet.state().density(),
+              1.3);
+    }
+
+    private Stages stages(Stream inlet, double rise) {
+      return new Stages(
+          inlet.state(), rise, machine.outletPressure(inlet, rise), stageCount, intercool);
+    }
+
+    private void comparisons(
+        Stream inlet, double rise, Stages stages, double efficiency, Results results) {
+      Work.isothermal(inlet.state(), rise)
+          .ifPresent(work -> results.put(ISOTHERMAL_POWER, inlet.massFlow() * work));
+      if (efficiency > 0) {
+        results.put(
+            FOUND_POLYTROPIC, polytropic ? efficiency : stages.polytropicEfficiency(efficiency));
+      }
+    }
+
+    // The simulator checks the streams, but cannot see the states between the stages.
+    private static void warnOfRange(
+        int stage, FluidState suction, FluidState discharge, UnitReport report) {
+      suction
+          .caveat()
+          .or(discharge::caveat)
+          .ifPresent(
+              caveat ->
+                  report.warn(
+                      WarningCode.OUTSIDE_PROPERTY_RANGE,
+                      () -> "in stage " + (stage + 1) + ", " + caveat));
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package org.bedflow.units.internal.machine;
+
+import static org.bedflow.api.quantity.Dimension.FRACTION;
+import static org.bedflow.api.quantity.Dimension.POWER;
+import static org.bedflow.api.quantity.Dimension.PRESSURE;
+import static org.bedflow.api.unit.Parameter.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bedflow.api.ErrorCode;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.fluid.Phase;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Figures;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.Result;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.units.internal.Pressures;
+import org.jspecify.annotations.Nullable;
+
+/** What blowers and pumps share: the duty, the efficiency, the drive and their results. */
+final class Machine {
+  static final Parameter OUTLET_PRESSURE =
+      number(
+          "outletPressure",
+          PRESSURE,
+          Range.POSITIVE,
+          "2 bar",
+          "Pressure that the machine delivers");
+  static final Parameter RISE =
+      number(
+          "pressureRise",
+          Dimension.PRESSURE_DIFFERENCE,
+          Range.NOT_NEGATIVE,
+          "0.5 bar",
+          "Pressure that it adds");
+  static final Parameter EFFICIENCY =
+      number(
+          "efficiency",
+          FRACTION,
+          Range.UP_TO_ONE,
+          "75 %",
+          "Isentropic or hydraulic efficiency, unless the curve gives it");
+  static final Parameter MECHANICAL =
+      number(
+              "mechanicalEfficiency",
+              FRACTION,
+              Range.UP_TO_ONE,
+              "97 %",
+              "Share of the shaft power that bearings, seals and gears pass on")
+          .byDefault("1");
+  static final Parameter MOTOR =
+      number("motorEfficiency", FRACTION, Range.UP_TO_ONE, "93 %", "Efficiency of the motor")
+          .byDefault("1");
+  static final Parameter DRIVE =
+      number(
+              "driveEfficiency",
+              FRACTION,
+              Range.UP_TO_ONE,
+              "96 %",
+              "Efficiency of the belt or the frequency converter")
+          .byDefault("1");
+
+  private static final Result RATIO =
+      Result.of("pressureRatio", Dimension.NUMBER, "Outlet over inlet pressure");
+  static final Result HEAD =
+      Result.of(
+          "head",
+          Dimension.LENGTH,
+          "Rise over density and g for a pump; isentropic work over g for a gas");
+  private static final Result VOLUME_FLOW =
+      Result.of("inletVolumeFlow", Dimension.VOLUME_FLOW, "Actual volume flow at the inlet");
+  private static final Result IDEAL_POWER =
+      Result.of("idealPower", POWER, "Power of an isentropic machine");
+  private static final Result FOUND_EFFICIENCY =
+      Result.of("efficiency", FRACTION, "Isentropic or hydraulic efficiency");
+  private static final Result MOTOR_RATING =
+      Result.of("motorRating", POWER, "The next IEC motor size above 1.1 times the shaft power");
+
+  private final double outletPressure;
+  private final double rise;
+  private final double efficiency;
+  private final double mechanical;
+  private final double electrical;
+  private final @Nullable Curve curve;
+
+  /** Reads the shared keys. The efficiency key is the one of its alternatives that applies. */
+  Machine(Inputs inputs, Parameter efficiencyKey, double usualCurveDensity) {
+    outletPressure = orNaN(inputs, OUTLET_PRESSURE);
+    rise = orNaN(inputs, RISE);
+    efficiency = orNaN(inputs, efficiencyKey);
+    mechanical = inputs.number(MECHANICAL);
+    electrical = inputs.number(MOTOR) * inputs.number(DRIVE);
+    curve = inputs.has(Curve.CURVE) ? new Curve(inputs, usualCurveDensity) : null;
+    if (curve != null && curve.givesEfficiency() == inputs.has(efficiencyKey)) {
+      throw new InvalidInputException(
+          efficiencyKey.name(),
+          curve.givesEfficiency()
+              ? "the curve already gives the efficiency. Remove one of the two."
+              : "the curve gives no efficiency or power, and there is no default. Add one, such as"
+                  + " efficiency: 75 %.");
+    }
+  }
+
+  static double orNaN(Inputs inputs, Parameter key) {
+    return inputs.has(key) ? inputs.number(key) : Double.NaN;
+  }
+
+  static List<Result> results(Result... own) {
+    List<Result> all =
+        new ArrayList<>(
+            List.of(
+                Result.PRESSURE_RISE,
+                RATIO,
+                HEAD,
+                VOLUME_FLOW,
+                IDEAL_POWER,
+                Result.SHAFT_POWER,
+                Result.ELECTRIC_POWER,
+                FOUND_EFFICIENCY,
+                MOTOR_RATING));
+    all.addAll(List.of(own));
+    return all;
+  }
+
+  static void requirePhase(Stream inlet, Phase phase) {
+    FluidState state = inlet.state();
+    if (state.phase() != phase) {
+      throw new SolveException(
+          ErrorCode.WRONG_PHASE,
+          () ->
+              (phase == Phase.GAS ? "a blower takes gas" : "a pump takes liquid")
+                  + ", but "
+                  + state.fluid().name()
+                  + " is a "
+                  + state.phase().text()
+                  + " at "
+                  + Dimension.TEMPERATURE.format(state.temperature())
+                  + " and "
+                  + PRESSURE.format(state.pressure())
+                  + ".\n  Use a "
+                  + (phase == Phase.GAS ? "pump" : "blower")
+                  + ", or check the temperature and the pressure.");
+    }
+  }
+
+  @Nullable Curve curve() {
+    return curve;
+  }
+
+  /** Returns the rise that an outlet pressure, a given rise or the curve asks for; else NaN. */
+  double rise(Stream inlet, Curve.@Nullable Point point) {
+    if (point != null) {
+      return point.pressureRise();
+    }
+    if (Double.isNaN(outletPressure)) {
+      return rise;
+    }
+    if (Pressures.areEqual(outletPressure, inlet.pressure())) {
+      return 0;
+    }
+    if (outletPressure < inlet.pressure()) {
+      throw new SolveException(
+              ErrorCode.INFEASIBLE,
+              () ->
+                  "the outletPressure, "
+                      + PRESSURE.format(outletPressure)
+                      + ", is below the suction's "
+                      + PRESSURE.format(inlet.pressure())
+                      + ".\n"
+                      + "  Raise it (a gauge pressure is written barg or psig), or use a valve to"
+                      + " let the pressure down.")
+          .withExcess(Math.log(inlet.pressure() / outletPressure));
+    }
+    return outletPressure - inlet.pressure();
+  }
+
+  /** Returns the outlet's pressure: the given one exactly, if there is one. */
+  double outletPressure(Stream inlet, double rise) {
+    return Double.isNaN(outletPressure) || rise == 0 ? inlet.pressure() + rise : outletPressure;
+  }
+
+  /** Returns the isentropic efficiency, given or from the curve. Zero only at shut-off. */
+  double efficiency(Stream inlet, double idealWork, Curve.@Nullable Point point) {
+    if (point == null || !Double.isNaN(efficiency)) {
+      return efficiency;
+    }
+    double found =
+        Double.isNaN(point.power())
+            ? point.efficiency()
+            : inlet.massFlow() * idealWork / (point.power() * mechanical);
+    if (found > 1 || (found <= 0 && inlet.massFlow() > 0)) {
+      throw new SolveException(
+              ErrorCode.INFEASIBLE,
+              () ->
+                  "at "
+                      + Dimension.VOLUME_FLOW.format(inlet.volumeFlow())
+                      + " the curve gives an efficiency of "
+                      + Figures.brief(100 * found)
+                      + " %, from which no power follows.\n"
+                      + "  Check the curve's units, its density and its last point.")
+          .withExcess(Math.abs(found - 1));
+    }
+    return found;
+  }
+
+  /** Returns the work on each kilogram. At shut-off there is none to heat, so no loss is added. */
+  static double work(double idealWork, double efficiency) {
+    return efficiency > 0 ? idealWork / efficiency : idealWork;
+  }
+
+  /** Reports the shared results but the head. Works are in J/kg. */
+  void report(
+      Stream inlet,
+      double rise,
+      double idealWork,
+      double work,
+      double efficiency,
+      Curve.@Nullable Point point,
+      UnitReport report) {
+    double shaft =
+        point == null || Double.isNaN(point.power())
+            ? inlet.massFlow() * work / mechanical
+            : point.power();
+    if (!Double.isFinite(shaft / electrical)) {
+      throw new SolveException(
+          ErrorCode.INFEASIBLE,
+          () -> "the power is beyond what numbers can hold. Check the flow and the efficiencies.");
+    }
+    report.put(Result.SHAFT_POWER, shaft);
+    report.put(Result.ELECTRIC_POWER, shaft / electrical);
+    report.put(Result.PRESSURE_RISE, rise);
+    report.later(
+        results -> {
+          results.put(RATIO, 1 + rise / inlet.pressure());
+          results.put(VOLUME_FLOW, inlet.volumeFlow());
+          results.put(IDEAL_POWER, inlet.massFlow() * idealWork);
+          results.put(FOUND_EFFICIENCY, efficiency);
+          Motors.ratingFor(shaft).ifPresent(rating -> results.put(MOTOR_RATING, rating));
+        });
+  }
+}

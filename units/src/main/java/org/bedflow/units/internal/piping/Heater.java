@@ -1,0 +1,119 @@
+package org.bedflow.units.internal.piping;
+
+import static org.bedflow.api.unit.Parameter.number;
+
+import java.util.List;
+import org.bedflow.api.ErrorCode;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.Result;
+import org.bedflow.api.unit.Rule;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.api.unit.WarningCode;
+
+/** Adds or removes heat. A cooler is the same unit, but expects its duty to be negative. */
+public final class Heater implements UnitType {
+  private static final WarningCode DUTY_SIGN = new WarningCode("duty-sign");
+
+  private static final Parameter OUTLET =
+      number(
+          "outletTemperature",
+          Dimension.TEMPERATURE,
+          Range.POSITIVE,
+          "40 °C",
+          "Temperature that the fluid leaves at");
+  private static final Parameter DUTY =
+      number(
+          "duty",
+          Dimension.POWER,
+          Range.ANY,
+          "1 kW",
+          "Heat added to the fluid; negative to cool it");
+  private static final Parameter DROP =
+      number(
+              "pressureDrop",
+              Dimension.PRESSURE_DIFFERENCE,
+              Range.NOT_NEGATIVE,
+              "50 mbar",
+              "Pressure lost")
+          .byDefault("0 Pa");
+  private static final Keys KEYS = Keys.of(OUTLET, DUTY, DROP).with(Rule.oneOf(OUTLET, DUTY));
+
+  private final UnitSpec spec;
+  private final boolean meantToCool;
+
+  private Heater(String name, String help, boolean meantToCool) {
+    this.spec = UnitSpec.of(name, help, KEYS, List.of(Result.PRESSURE_DROP, Result.DUTY));
+    this.meantToCool = meantToCool;
+  }
+
+  /** Returns the type {@code heater}. */
+  public static Heater heater() {
+    return new Heater("heater", "Adds or removes heat, by outlet temperature or duty", false);
+  }
+
+  /** Returns the type {@code cooler}. */
+  public static Heater cooler() {
+    return new Heater("cooler", "A heater that warns if it is given a positive duty", true);
+  }
+
+  @Override
+  public UnitSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs inputs) {
+    double drop = inputs.number(DROP);
+    boolean byTemperature = inputs.has(OUTLET);
+    double given = inputs.number(byTemperature ? OUTLET : DUTY);
+    return (inlets, report) -> {
+      Stream inlet = inlets.get(0);
+      double pressure = Throttling.pressureAfter(inlet, drop);
+      FluidState outlet =
+          byTemperature
+              ? inlet.state().atTemperature(given, pressure)
+              : heated(inlet, given, pressure, report);
+      report.put(Result.PRESSURE_DROP, drop);
+      report.put(
+          Result.DUTY,
+          byTemperature
+              ? inlet.massFlow() * (outlet.enthalpy() - inlet.state().enthalpy())
+              : given);
+      return List.of(inlet.withState(outlet));
+    };
+  }
+
+  private FluidState heated(Stream inlet, double duty, double pressure, UnitReport report) {
+    if (duty != 0 && inlet.massFlow() == 0) {
+      throw new SolveException(
+          ErrorCode.INFEASIBLE,
+          () ->
+              "nothing flows to carry the duty of "
+                  + Dimension.POWER.format(duty)
+                  + ".\n  Give it a flow, or an outletTemperature in place of the duty.");
+    }
+    if (meantToCool && duty > 0) {
+      report.warn(
+          DUTY_SIGN,
+          () ->
+              "a duty is heat added, so "
+                  + Dimension.POWER.format(duty)
+                  + " warms the fluid. To cool it, write "
+                  + Dimension.POWER.format(-duty)
+                  + ".");
+    }
+    return inlet
+        .state()
+        .atEnthalpy(inlet.state().enthalpy() + (duty == 0 ? 0 : duty / inlet.massFlow()), pressure);
+  }
+}

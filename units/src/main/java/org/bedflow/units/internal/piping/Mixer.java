@@ -1,0 +1,128 @@
+package org.bedflow.units.internal.piping;
+
+import static org.bedflow.api.quantity.Dimension.PRESSURE;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.bedflow.api.Host;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.Fluid;
+import org.bedflow.api.fluid.FluidState;
+import org.bedflow.api.fluid.Phase;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Figures;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.api.unit.WarningCode;
+import org.jspecify.annotations.Nullable;
+
+/** Joins streams at the lowest pressure among those that flow, conserving mass and enthalpy. */
+public final class Mixer implements UnitType {
+  private static final double MISMATCH = 0.01;
+  private static final UnitSpec SPEC =
+      UnitSpec.of(
+              "mixer",
+              "Joins streams, at the lowest pressure among those that flow",
+              Keys.NONE,
+              List.of())
+          .withPorts(UnitSpec.Ports.MANY, UnitSpec.Ports.ONE);
+
+  private final Host host;
+
+  @Inject
+  Mixer(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public UnitSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs inputs) {
+    return (inlets, report) -> List.of(mix(inlets, report));
+  }
+
+  private Stream mix(List<Stream> inlets, UnitReport report) {
+    List<Stream> flowing = new ArrayList<>(inlets.size());
+    double flow = 0;
+    double enthalpyFlow = 0;
+    for (Stream inlet : inlets) {
+      if (inlet.massFlow() > 0) {
+        flowing.add(inlet);
+        flow += inlet.massFlow();
+        enthalpyFlow += inlet.massFlow() * inlet.state().enthalpy();
+      }
+    }
+    Stream lowest =
+        Collections.min(
+            flowing.isEmpty() ? inlets : flowing, Comparator.comparingDouble(Stream::pressure));
+    if (flowing.size() < 2) {
+      return lowest;
+    }
+    double pressure = lowest.pressure();
+    for (int i = 0; i < inlets.size(); i++) {
+      Stream inlet = inlets.get(i);
+      int number = i + 1;
+      if (inlet.massFlow() > 0 && inlet.pressure() - pressure > MISMATCH * inlet.pressure()) {
+        report.warn(
+            WarningCode.PRESSURE_MISMATCH,
+            () ->
+                "inlet "
+                    + number
+                    + " is throttled from "
+                    + PRESSURE.format(inlet.pressure())
+                    + " to "
+                    + PRESSURE.format(pressure)
+                    + ", by "
+                    + Figures.brief(100 * (1 - pressure / inlet.pressure()), 3)
+                    + " %, above the limit of 1 %. Add the valve that does this, or write"
+                    + " fractions: balance where the branches part.");
+      }
+    }
+    return new Stream(outletState(flowing, enthalpyFlow / flow, pressure), flow);
+  }
+
+  // A gas and a liquid may end as either: a spray that evaporates, or steam that condenses.
+  private FluidState outletState(List<Stream> flowing, double enthalpy, double pressure) {
+    Fluid fluid = host.blend(flowing);
+    SolveException failure = null;
+    for (Phase phase : Phase.values()) {
+      FluidState start = safestStart(flowing, phase);
+      if (start == null) {
+        continue;
+      }
+      try {
+        return (fluid.equals(start.fluid())
+                ? start
+                : fluid.state(phase, start.temperature(), pressure))
+            .atEnthalpy(enthalpy, pressure);
+      } catch (SolveException notThisPhase) {
+        failure = failure == null ? notThisPhase : failure;
+      }
+    }
+    throw Objects.requireNonNull(failure);
+  }
+
+  // The hottest gas or the coldest liquid lies farthest from changing its phase.
+  private static @Nullable FluidState safestStart(List<Stream> flowing, Phase phase) {
+    FluidState start = null;
+    for (Stream stream : flowing) {
+      if (stream.state().phase() == phase
+          && (start == null
+              || (stream.temperature() > start.temperature()) == (phase == Phase.GAS))) {
+        start = stream.state();
+      }
+    }
+    return start;
+  }
+}

@@ -1,0 +1,129 @@
+package org.bedflow.units.internal.piping;
+
+import static org.bedflow.api.quantity.Dimension.LENGTH;
+import static org.bedflow.api.unit.Parameter.number;
+
+import java.util.List;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Constants;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.Result;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.units.internal.Faults;
+import org.bedflow.units.internal.axial.Axis;
+import org.bedflow.units.internal.axial.Passage;
+import org.bedflow.units.internal.axial.Segment;
+import org.bedflow.units.internal.axial.Thermal;
+
+/** A straight, adiabatic pipe with fittings. */
+public final class Pipe implements UnitType {
+  private static final Parameter DIAMETER =
+      number("diameter", LENGTH, Range.POSITIVE, "100 mm", "Inner diameter");
+  private static final Parameter RUN =
+      number("length", LENGTH, Range.POSITIVE, "20 m", "Length along the pipe");
+  private static final Parameter ROUGHNESS =
+      number("roughness", LENGTH, Range.NOT_NEGATIVE, "0.045 mm", "Roughness of the wall")
+          .byDefault("0.045 mm");
+  private static final Parameter RISE =
+      number("rise", LENGTH, Range.ANY, "1 m", "Height of the outlet above the inlet")
+          .byDefault("0 m");
+  private static final Parameter FITTINGS =
+      number(
+              "fittingsK",
+              Dimension.NUMBER,
+              Range.NOT_NEGATIVE,
+              "3",
+              "Sum of the fittings' loss coefficients")
+          .byDefault("0");
+
+  private static final Result VELOCITY =
+      Result.of("velocity", Dimension.VELOCITY, "Velocity, at the inlet");
+  private static final Result REYNOLDS =
+      Result.of("reynolds", Dimension.NUMBER, "Reynolds number, at the inlet");
+  private static final Result FRICTION_FACTOR =
+      Result.of("frictionFactor", Dimension.NUMBER, "Darcy friction factor, at the inlet");
+  private static final Result FRICTION_LOSS =
+      Result.of(
+          "frictionLoss",
+          Dimension.PRESSURE_DIFFERENCE,
+          "The part of the drop that is wall and fittings");
+  private static final Result STATIC_HEAD =
+      Result.of("staticHead", Dimension.PRESSURE_DIFFERENCE, "The part that lifts the fluid");
+
+  private static final UnitSpec SPEC =
+      UnitSpec.of(
+          "pipe",
+          "An adiabatic pipe with fittings",
+          Keys.of(DIAMETER, RUN, ROUGHNESS, RISE, FITTINGS),
+          List.of(
+              Result.PRESSURE_DROP,
+              FRICTION_LOSS,
+              STATIC_HEAD,
+              VELOCITY,
+              REYNOLDS,
+              FRICTION_FACTOR));
+
+  @Override
+  public UnitSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs inputs) {
+    double diameter = inputs.number(DIAMETER);
+    double length = inputs.number(RUN);
+    double rise = inputs.number(RISE);
+    double roughness = inputs.number(ROUGHNESS);
+    Faults faults = new Faults();
+    if (Math.abs(rise) > length * (1 + 1e-9)) {
+      faults.add(
+          RISE.name(),
+          "a rise of "
+              + LENGTH.format(rise)
+              + " is more than the pipe's length, "
+              + LENGTH.format(length)
+              + ". Give the length along the pipe.");
+    }
+    if (roughness >= diameter / 2) {
+      faults.add(
+          ROUGHNESS.name(),
+          "a roughness of "
+              + LENGTH.format(roughness)
+              + " closes a pipe whose diameter is "
+              + LENGTH.format(diameter)
+              + ". Check the units of both.");
+    }
+    faults.throwIfAny();
+
+    PipeFriction friction =
+        new PipeFriction(diameter, roughness / diameter, inputs.number(FITTINGS) / length);
+    Segment segment = new Segment(length, 1, rise / length, false, friction);
+    Axis axis =
+        new Axis(
+            Axis.Kind.PIPE, Math.PI / 4 * diameter * diameter, List.of(segment), Thermal.ADIABATIC);
+    return (inlets, report) -> {
+      Stream inlet = inlets.get(0);
+      Stream outlet = Axis.outlet(inlet, axis.solve(inlet, report));
+      report.later(
+          results -> {
+            double reynolds = axis.massFlux(inlet) * diameter / inlet.state().viscosity();
+            Passage detail = axis.inDetail(inlet)[0];
+            results.put(VELOCITY, axis.massFlux(inlet) / inlet.state().density());
+            results.put(REYNOLDS, reynolds);
+            results.put(FRICTION_LOSS, detail.frictionLoss());
+            results.put(
+                STATIC_HEAD, Constants.GRAVITY * segment.slope() * detail.densityIntegral());
+            if (Double.isFinite(friction.factor(reynolds))) {
+              results.put(FRICTION_FACTOR, friction.factor(reynolds));
+            }
+          });
+      return List.of(outlet);
+    };
+  }
+}

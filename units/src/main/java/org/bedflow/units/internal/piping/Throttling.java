@@ -1,0 +1,30 @@
+package org.bedflow.units.internal.piping;
+
+import org.bedflow.api.ErrorCode;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.Phase;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Dimension;
+
+/** Takes a given drop off a stream's pressure. */
+final class Throttling {
+  private Throttling() {}
+
+  /** Returns the pressure that is left, or fails if there is none. */
+  static double pressureAfter(Stream inlet, double drop) {
+    if (drop < inlet.pressure()) {
+      return inlet.pressure() - drop;
+    }
+    boolean liquid = inlet.state().phase() == Phase.LIQUID;
+    throw new SolveException(
+            liquid ? ErrorCode.PHASE_CHANGE : ErrorCode.INFEASIBLE,
+            () ->
+                "a drop of "
+                    + Dimension.PRESSURE_DIFFERENCE.format(drop)
+                    + " is more than the inlet's "
+                    + Dimension.PRESSURE.format(inlet.pressure())
+                    + (liquid ? ", so " + inlet.state().fluid().name() + " would boil" : "")
+                    + ".\n  Lower the drop or the flow, or raise the pressure.")
+        .withExcess(1 + Math.log(drop / inlet.pressure()));
+  }
+}

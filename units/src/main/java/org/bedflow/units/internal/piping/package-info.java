@@ -1,0 +1,5 @@
+/** Pipes, valves, heaters, filters, mixers and splitters. */
+@NullMarked
+package org.bedflow.units.internal.piping;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The built-in units and correlations, as a plugin. */
+@NullMarked
+package org.bedflow.units;
+
+import org.jspecify.annotations.NullMarked;
