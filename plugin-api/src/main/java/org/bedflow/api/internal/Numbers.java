@@ -10,7 +10,7 @@ import org.bedflow.api.InvalidInputException;
 public final class Numbers {
   private static final Pattern LEADING =
       Pattern.compile(
-          "([+-]?) ?((?:\\d{1,3}(?:[ '’]\\d{3}(?!\\d)){1,6}|\\d*)[\\d.,]*)"
+          "([+-]?) ?((?:[1-9]\\d{0,2}(?:[ '’]\\d{3}(?!\\d)){1,6}|\\d*)[\\d.,]*)"
               + "(?:(?:[eE]| ?[x×*·] ?10\\^)([+-]?\\d{1,4}))?");
   private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern DOT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
@@ -57,6 +57,9 @@ public final class Numbers {
     double value = Double.parseDouble(number.group(1) + digits + exponent);
     if (Double.isInfinite(value)) {
       throw new InvalidInputException("", Suggestions.quote(text) + " is too large a number.");
+    }
+    if (value == 0 && digits.chars().anyMatch(digit -> digit > '0')) {
+      throw new InvalidInputException("", Suggestions.quote(text) + " is too small a number.");
     }
     return Optional.of(new Leading(value + 0.0, rest));
   }

@@ -3,12 +3,15 @@ package org.bedflow.api.quantity;
 import static org.bedflow.api.internal.Suggestions.quote;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.internal.Numbers;
 import org.bedflow.api.internal.Suggestions;
 
 /** Reads a number and its unit, or says how to mend them. */
 final class QuantityParser {
+  private static final Pattern ARITHMETIC = Pattern.compile("[-^*.⁻¹].*|[^\\p{L}%\"℃℉]+");
+
   private QuantityParser() {}
 
   static Quantity parse(Dimension dimension, String text, References references) {
@@ -43,6 +46,11 @@ final class QuantityParser {
 
   private static MeasureUnit unit(
       Dimension dimension, Numbers.Leading number, References references) {
+    // Units are matched without their punctuation, so "0.5-1" or "10^-1" would pass for a number
+    // with the unit 1.
+    if (ARITHMETIC.matcher(number.rest()).matches()) {
+      throw unknownUnit(dimension, number.rest());
+    }
     if (!number.rest().isEmpty() || dimension.isPlain()) {
       return dimension.unit(number.rest(), references);
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a dimension's units by the many ways in which they are typed. */
 final class UnitIndex {
   private static final Pattern NEGATIVE_POWER = Pattern.compile("[ ·.*]?([a-zµ]+)\\^?-([123])");
+  private static final Pattern BEFORE_LETTERS = Pattern.compile("^\\P{L}+");
   private static final String IGNORED = " ·⋅•.*^()[]°º˚-_";
 
   private final Map<String, UnitTable.Entry> byKey = new HashMap<>();
@@ -32,10 +33,20 @@ final class UnitIndex {
 
   UnitTable.@Nullable Entry find(String typed) {
     UnitTable.Entry entry = byKey.get(key(typed));
-    return entry == null ? null : withTypedPrefix(typed.strip(), entry);
+    if (entry == null) {
+      return null;
+    }
+    String bare = BEFORE_LETTERS.matcher(typed).replaceFirst("");
+    if (bare.startsWith("ML/") && entry.names().get(0).equals("mL/d")) {
+      throw new InvalidInputException(
+          "",
+          Suggestions.quote(typed)
+              + " could be megalitres or millilitres a day. Write the flow in m3/d or mL/d.");
+    }
+    return withTypedPrefix(bare, entry);
   }
 
-  // The one place where letter case counts: milli or mega before Pa and W.
+  // Letter case also counts here: milli or mega before Pa and W.
   private static UnitTable.Entry withTypedPrefix(String typed, UnitTable.Entry entry) {
     String symbol = entry.names().get(0);
     boolean prefixed = symbol.startsWith("MPa") || symbol.startsWith("mPa") || symbol.equals("MW");

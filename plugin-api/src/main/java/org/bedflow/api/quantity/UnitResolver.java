@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 final class UnitResolver {
   private static final List<String> GAUGE = List.of("g", "gauge", "gage", "ü");
   private static final List<String> ABSOLUTE = List.of("a", "abs", "absolute");
+  private static final int LONGEST_SYMBOL = 200;
 
   private UnitResolver() {}
 
   static @Nullable MeasureUnit find(Dimension dimension, String symbol, References references) {
+    if (symbol.length() > LONGEST_SYMBOL) {
+      return null;
+    }
     if (dimension.equals(Dimension.FLOW)) {
       for (Dimension kind :
           List.of(Dimension.MASS_FLOW, Dimension.VOLUME_FLOW, Dimension.MOLAR_FLOW)) {
@@ -35,7 +39,8 @@ final class UnitResolver {
 
   private static @Nullable MeasureUnit marked(
       Dimension dimension, String symbol, References references) {
-    String text = symbol.replace("(", "").replace(")", "").replace(".", "").strip();
+    // Fan curves say "in. w.g.": a water column, as a gauge pressure.
+    String text = symbol.replaceAll("[()\\[\\].]", "").strip().replaceFirst("(?i)wg$", "wc g");
     for (int cut = text.length() - 1; cut > 0; cut--) {
       String mark = text.substring(cut).toLowerCase(Locale.ROOT);
       boolean gauge = GAUGE.contains(mark);

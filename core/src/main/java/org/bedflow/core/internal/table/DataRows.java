@@ -1,0 +1,154 @@
+package org.bedflow.core.internal.table;
+
+import static org.bedflow.api.internal.Suggestions.quote;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.bedflow.api.InvalidInputException;
+
+/** Tells the data below a header from comments, notes, totals and further tables. */
+final class DataRows {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|somme|mean|average|avg|median"
+              + "|mittelwert|durchschnitt|moyenne|std\\.? ?dev|standard deviation|σ|∑)[.:]?");
+  private static final Pattern COUNTED = Pattern.compile("#\\d+");
+  // Fewer values add up to the next by chance: 1, 2, 3, 6.
+  private static final int FEWEST_SUMMANDS = 4;
+
+  private final Row names;
+  private final Origin origin;
+  private final BitSet numeric = new BitSet();
+
+  private DataRows(List<Row> rows, Row names, Origin origin) {
+    this.names = names;
+    this.origin = origin;
+    int[] lead = new int[names.width()];
+    for (Row row : rows.subList(0, Math.min(rows.size(), HeaderSearch.SEARCHED_ROWS))) {
+      if (row.hasNumber()) {
+        for (int at = 0; at < Math.min(lead.length, row.width()); at++) {
+          lead[at] += row.cell(at).isNumber() ? 1 : row.cell(at).isWords() ? -1 : 0;
+        }
+      }
+    }
+    IntStream.range(0, lead.length).filter(at -> lead[at] > 0).forEach(numeric::set);
+  }
+
+  static List<Row> select(List<Row> below, Row names, Origin origin) {
+    List<Row> rows = below.stream().filter(row -> !isCommentedOut(row)).toList();
+    return new DataRows(rows, names, origin).select(rows);
+  }
+
+  // "#3" may be the name of a sample, so such a row stays.
+  private static boolean isCommentedOut(Row row) {
+    return row.isComment() && !COUNTED.matcher(row.first().text()).matches();
+  }
+
+  private List<Row> select(List<Row> rows) {
+    int end = rows.size();
+    while (end > 0 && isFooterNote(rows.get(end - 1), standsApart(rows, end - 1))) {
+      end--;
+    }
+    List<Row> data = rows.subList(0, end);
+    for (int index = 0; index < end; index++) {
+      refuseTotal(data.get(index));
+      refuseWords(data.get(index), index == end - 1, standsApart(data, index));
+    }
+    if (end > FEWEST_SUMMANDS && isSumOfOthers(data)) {
+      throw totalsRow(data.get(end - 1), "its values are the sums of those above");
+    }
+    return data;
+  }
+
+  private boolean standsApart(List<Row> rows, int index) {
+    // With an empty line after every row, an empty line marks nothing.
+    return index > 0
+        && rows.get(index).line() > rows.get(index - 1).line() + 1
+        && (index < 2 || rows.get(index - 1).line() == rows.get(index - 2).line() + 1);
+  }
+
+  private boolean isFooterNote(Row row, boolean apart) {
+    if (!row.first().isWords() || row.first().startsWithNumber() || row.hasQuantity()) {
+      return false;
+    }
+    String text = row.first().text();
+    boolean noPlaceForWords =
+        numeric.get(row.firstFilled()) || !names.cell(row.firstFilled()).isFilled();
+    boolean lone = row.filled().count() == 1 && names.filled().count() > 1;
+    boolean prose = text.startsWith("*") || text.contains(": ") || text.endsWith(":");
+    if (numeric.isEmpty()) {
+      return prose && (apart || lone);
+    }
+    return prose || (noPlaceForWords && (lone || text.contains(" ")));
+  }
+
+  private void refuseTotal(Row row) {
+    for (Cell cell : row.cells()) {
+      if (cell.kind() == Cell.Kind.TOTAL) {
+        throw totalsRow(row, "a formula in it sums or averages its own column");
+      }
+      if (cell.isFilled()
+          && !Character.isDigit(cell.text().charAt(0))
+          && TOTAL.matcher(cell.text()).matches()) {
+        throw totalsRow(row, "it is labelled " + quote(cell.text()));
+      }
+    }
+  }
+
+  private void refuseWords(Row row, boolean last, boolean apart) {
+    if (numeric.isEmpty() || !row.first().isWords()) {
+      return;
+    }
+    boolean inNumericColumn = numeric.get(row.firstFilled());
+    // A label in a column of row numbers would go unseen, as nobody reads that column.
+    boolean labelled = last && inNumericColumn && !row.first().startsWithNumber();
+    boolean sentence = apart && row.first().text().contains(" ");
+    boolean onlyWords = (inNumericColumn || sentence) && !row.hasNumber();
+    boolean secondHeader = row.cells().equals(names.cells());
+    if (labelled || onlyWords || secondHeader) {
+      throw origin.refuse(
+          row.line(),
+          quote(row.first().text())
+              + " stands among the rows of numbers. Start a note with #, and keep one table in a"
+              + " file; if this is data, write numbers.");
+    }
+  }
+
+  private boolean isSumOfOthers(List<Row> data) {
+    Row last = data.get(data.size() - 1);
+    int[] columns = numeric.stream().filter(at -> last.cell(at).isFilled()).toArray();
+    return columns.length > 0
+        && numeric.cardinality() > 1
+        && Arrays.stream(columns).allMatch(at -> isSumOfOthers(data, at));
+  }
+
+  private static boolean isSumOfOthers(List<Row> data, int position) {
+    double[] values = data.stream().mapToDouble(row -> magnitude(row.cell(position))).toArray();
+    double total = values[values.length - 1];
+    double[] summands =
+        Arrays.stream(values, 0, values.length - 1).filter(value -> value > 0).toArray();
+    return summands.length >= FEWEST_SUMMANDS
+        && Math.abs(Arrays.stream(summands).sum() - total) <= 1e-6 * total;
+  }
+
+  // Serves only to spot a total, so it reads only the plainest numbers.
+  private static double magnitude(Cell cell) {
+    return cell.numeral()
+        .map(numeral -> numeral.digits().replace(',', '.'))
+        .filter(digits -> digits.indexOf('.') == digits.lastIndexOf('.'))
+        .filter(digits -> digits.chars().allMatch(c -> c == '.' || Character.isDigit(c)))
+        .map(Double::parseDouble)
+        .orElse(Double.NaN);
+  }
+
+  private InvalidInputException totalsRow(Row row, String evidence) {
+    return origin.refuse(
+        row.line(),
+        "this looks like a row of totals: "
+            + evidence
+            + ". Delete it; if it is data, give it another label or move it up.");
+  }
+}

@@ -1,0 +1,50 @@
+package org.bedflow.core.internal.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A row that is not empty.
+ *
+ * @param line the line or sheet row on which it starts, from 1
+ * @param cells its cells, up to the last filled one
+ * @param fields the number of its cells as written, with the empty ones at its end
+ */
+record Row(int line, List<Cell> cells, int fields) {
+  Cell cell(int position) {
+    return position < cells.size() ? cells.get(position) : Cell.EMPTY;
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  IntStream filled() {
+    return IntStream.range(0, width()).filter(position -> cell(position).isFilled());
+  }
+
+  int firstFilled() {
+    return filled().findFirst().orElseThrow();
+  }
+
+  Cell first() {
+    return cell(firstFilled());
+  }
+
+  boolean hasNumber() {
+    return cells.stream().anyMatch(Cell::isNumber);
+  }
+
+  /** Returns whether a cell is a bare number or has a known unit: "2 bar", but not "2nd stage". */
+  boolean hasQuantity() {
+    return cells.stream()
+        .flatMap(cell -> cell.numeral().stream())
+        .limit(HeaderSearch.CELLS_COMPARED)
+        .anyMatch(numeral -> numeral.unit().isEmpty() || KnownUnits.contains(numeral.unit()));
+  }
+
+  boolean isComment() {
+    String text = first().text();
+    return (text.startsWith("#") || text.startsWith("//")) && !first().standsForNoValue();
+  }
+}

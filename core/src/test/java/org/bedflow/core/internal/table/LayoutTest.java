@@ -1,0 +1,149 @@
+package org.bedflow.core.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.core.internal.io.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LayoutTest {
+  private static final String CLEAN = "a [m];b [m]\n1;2,5\n3;4,5\n";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        CLEAN,
+        "a [m],b [m]\n1,2.5\n3,4.5",
+        "a [m], b [m]\r1, \"2,5\"\r3, \"4,5\" \r",
+        "a [m]\tb [m]\r\n1\t2,5\r\n3\t4,5\r\n",
+        "a [m],\tb [m]\n1,\t2.5\n3,\t4.5",
+        "| a [m] | b [m] |\n|---|---|\n| 1 | 2.5 |\n| 3 | 4.5 |",
+        "Pump P-1, 1780 rpm\n a in m   b in m\n 1        2,5\n 3        4,5",
+        "# a (m) b (m)\n1 2.5\n3 4.5",
+        "a b\n[m] [m]\n1 2.5\n3 4.5",
+        "sep=;\n" + CLEAN,
+        "a, m;b, m\n1,0;2,5\n3,0;4,5",
+        "a;b\nm;m\n1;2,5\n3;4,5",
+        "Test 3;;\nBy;Smith;\nSpeed;1780;rpm\n;;\na / m;b / m;\n1;2,5;\n;;\n3;4,5;\n;;",
+        "Pump, rev A, draft\na [m],b [m]\n# checked, twice\n1,2.5\n3,4.5\nSource: vendor, 2nd ed.",
+        ";a [m];;b [m]\n;1;;2,5\n;3;;4,5\n\nMeasured by Smith",
+        "\t\"a\n[m]\"\tb [m]\n0\t1\t2.5\n1\t3\t4.5",
+        "a,b\n1 m,250 cm\n3000 mm,4.5 m"
+      })
+  void readsTheSameTableHoweverItIsSaved(String text) {
+    Table table = Tables.of(text);
+    assertThat(Tables.names(table)).containsExactly("a", "b");
+    assertThat(Tables.lengths(table, 0)).containsExactly(1, 3);
+    assertThat(Tables.lengths(table, 1)).containsExactly(2.5, 4.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void readsEncodings(String charset) {
+    Table table = Tables.of("Höhe [µm];b\n1,5;2\n".getBytes(Charset.forName(charset)));
+    assertThat(Tables.names(table)).containsExactly("Höhe", "b");
+    assertThat(Tables.lengths(table, 0)).containsExactly(1.5e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          feed.flow [L/min] | feed.flow | L/min
+          p (bar(g)) | p | bar(g)
+          p, bar(g) | p | bar(g)
+          p [bar] (g) | p | bar(g)
+          p [bar] (gauge) | p | bar(gauge)
+          Q / (m3/h) | Q | m3/h
+          Q in m3/h | Q | m3/h
+          Flow m3/h | Flow | m3/h
+          p/bar | p | bar
+          mu [lb/(ft h)] | mu | lb/(ft h)
+          Head (total) [ft] | Head (total) | ft
+          Head [ft] total | Head total | ft
+          voidage [-] | voidage | ''
+          T in | T in | ''
+          Flow, measured | Flow, measured | ''
+          bed.layers.2.length | bed.layers.2.length | ''
+          """)
+  void findsTheUnitInAHeader(String header, String name, String unit) {
+    assertThat(Tables.of("x;" + header + "\n1;2").columns().get(1))
+        .isEqualTo(new Table.Column(1, header, name, unit));
+  }
+
+  @Test
+  void aRowOfUnitsMayHaveGaps() {
+    Table table = Tables.of("Run 3\nNo;Q;e;Remark\n;(L/min);-;\n1;2;0,4;ok");
+    assertThat(table.columns().stream().map(Table.Column::unit))
+        .containsExactly("", "L/min", "", "");
+    assertThat(table.rowCount()).isEqualTo(1);
+  }
+
+  @Test
+  void keepsWordsAndLineNumbers() {
+    Table table = Tables.of("Cases\n\nlaw,d [mm]\n\"er\ngun\",3\n\n  \nkta,\n");
+    assertThat(table.columns().stream().map(table::isNumeric)).containsExactly(false, true);
+    assertThat(table.text(1, table.columns().get(0))).isEqualTo("kta");
+    assertThat(table.line(0)).isEqualTo(4);
+    assertThat(table.source(1)).endsWith(".dat:8");
+    assertThat(Tables.lengths(table, 1)).containsExactly(0.003, Double.NaN);
+  }
+
+  @Test
+  void readsOneColumnAndWordsAlone() {
+    assertThat(Tables.lengths(Tables.of("a [m]\n1,5\n2,5"), 0)).containsExactly(1.5, 2.5);
+    assertThat(Tables.of("bed.correlation\nergun\nkta").rowCount()).isEqualTo(2);
+    assertThat(Tables.names(Tables.of("law,fluid\nergun,air"))).containsExactly("law", "fluid");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          '' | the file is empty
+          a;b | no values follow
+          1;2~3;4 | :1  no header
+          Head [m];HEAD (m)~1;2 | :1  columns 1 and 2 are both headed
+          a;b~1;2;3 | :2  '3' in column 3 has no header
+          a,b~1,5,2,5 | decimal or thousands comma
+          a,b,~1,2,5 | decimal or thousands comma
+          x, y, z, w~a,b~1,5,2,5 | decimal or thousands comma
+          a,b,c~1,2,~3,4,5, | :3  '4,5' in columns 2 and 3
+          a,b,c~1,2~3,4,5 | :3  '4,5' in columns 2 and 3
+          a,b,Remark~3,4,5 | :2  '4,5' in columns 2 and 3
+          a,b,c~1,2,ok~3,4,5 | :3  '4,5' in columns 2 and 3
+          a   b   c~1   2   3~4       6 | :3  this row has 2 cells
+          n;a~1;2~2;3~Total;5 | :4  this looks like a row of totals
+          a;b~1;2~2;3~4;5~8;9~15;19 | :6  this looks like a row of totals
+          n;a~1;2~2;3~Max;3 | :4  'Max' stands among
+          a;b~1;2~Second run~3;4 | :3  'Second run' stands among
+          a;b~1;2~a;b~3;4 | :3  'a' stands among
+          a [m];b~ft;m~1;2 | a second unit
+          a;b~1;"x~2;3 | :2  a quotation mark is not closed
+          a;b;c~1;2;"~3;4;"~5;6; | :2  a quotation mark here encloses
+          <html><table> | HTML
+          """)
+  void refuses(String lines, String cause) {
+    assertThatThrownBy(() -> Tables.of(lines.replace('~', '\n')))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void enforcesLimits() {
+    String most = "a;b\n" + "1;2\n".repeat(Limits.TABLE_ROWS);
+    assertThat(Tables.of(most).rowCount()).isEqualTo(Limits.TABLE_ROWS);
+    assertThatThrownBy(() -> Tables.of(most + "1;2")).hasMessageContaining("100000 rows");
+    assertThatThrownBy(() -> Tables.of("a;b\n1;2\n" + "1;".repeat(Limits.TABLE_CELLS)))
+        .hasMessageContaining("1000000 cells");
+    assertThatThrownBy(() -> Tables.of(new byte[Limits.FILE_BYTES + 1]))
+        .hasMessageContaining("8 MB");
+  }
+}

@@ -1,0 +1,100 @@
+package org.bedflow.core.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.bedflow.api.Fault;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.quantity.Dimension;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QuantitiesTest {
+  private static double[] firstColumn(String lines) {
+    return Tables.values(Tables.of(lines.replace('~', '\n')), 0, Dimension.LENGTH, "m");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a;b~8,063;1 | 8.063
+          a\tb~8,063\t1~1,41600\t2 | 8.063
+          a\tb~8,063\t0,5 | 8.063
+          a,b~"8,063","0,5" | 8.063
+          a,b~"8,063",0.5 | 8063
+          a;b~8,063;1~1,250.5;2 | 8063
+          a,b~8.063,1 | 8.063
+          a;b~8.063;0.5 | 8.063
+          a;b~8.063,5;1 | 8063.5
+          a;b~8 063,500;1 | 8063.5
+          a\tb~8,063E+02\t1 | 806.3
+          """)
+  void decidesTheDecimalMarkFromEvidence(String lines, double first) {
+    assertThat(firstColumn(lines)[0]).isEqualTo(first);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,b~\"1,250\",1",
+        "a\tb~1,250\t1",
+        "a;b~1.250;1~0,5;2",
+        "a;b~1.250;0,5",
+        "a;b~1.250;1",
+        "a;b~1,250;0.5",
+        "a,b~\"1,250\",1~0.5,2"
+      })
+  void givesBothReadingsWhereNothingDecides(String lines) {
+    assertThatThrownBy(() -> firstColumn(lines))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(":2  column 'a'", "may be 1.25 or 1250", "Write 1.2500 or 1250");
+  }
+
+  @Test
+  void aCellsOwnUnitComesFirst() {
+    Table table = Tables.of("p (bar(g));x\n1;1\n5 kPa;2");
+    assertThat(Tables.values(table, 0, Dimension.PRESSURE, "barg")).containsExactly(201_325, 5000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"p [bar], kPa", "p [bar], barg", "p [kg/h], bar", "p [1000 Pa], Pa"})
+  void aGivenUnitMayNotContradictTheHeader(String header, String unit) {
+    assertThatThrownBy(() -> Tables.values(Tables.of(header + "\n1"), 0, Dimension.PRESSURE, unit))
+        .hasMessageContaining("the header gives the unit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Head", "Head (m)", "Head (inlet)", "Head [m wc]"})
+  void aGivenUnitMayCompleteTheHeader(String header) {
+    assertThat(Tables.values(Tables.of(header + "\n1"), 0, Dimension.PRESSURE_DIFFERENCE, "mH2O"))
+        .containsExactly(new double[] {9806.65}, within(1e-9));
+  }
+
+  @Test
+  void refusesNumbersWhoseUnitIsInDoubt() {
+    assertThatThrownBy(() -> Tables.lengths(Tables.of("a\n3"), 0))
+        .hasMessageContainingAll("has no unit", "'a [unit]'");
+    assertThatThrownBy(() -> Tables.values(Tables.of("e\n75"), 0, Dimension.FRACTION, ""))
+        .hasMessageContaining("75 %");
+    assertThatThrownBy(
+            () -> Tables.values(Tables.of("p (gauge) [bar]\n1"), 0, Dimension.PRESSURE, ""))
+        .hasMessageContaining("bar(g)");
+  }
+
+  @Test
+  void reportsTheFirstTwentyFaultsAtOnce() {
+    Table table = Tables.of("n;a [m]\n1;2\n" + "2;n/a\n".repeat(30));
+    List<Fault> faults =
+        catchThrowableOfType(InvalidInputException.class, () -> Tables.lengths(table, 1)).faults();
+    assertThat(faults).hasSize(20);
+    assertThat(faults.get(19).source()).endsWith(":22");
+    assertThat(faults.get(19).message()).startsWith("column 'a [m]': 'n/a' is not a number");
+  }
+}

@@ -1,0 +1,50 @@
+package org.bedflow.core.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.References;
+
+/** Reads tables from memory, by way of a temporary file. */
+final class Tables {
+  private Tables() {}
+
+  static Table of(String text) {
+    return of(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Table of(byte[] bytes) {
+    try {
+      Path file = Files.createTempFile("table", ".dat");
+      try {
+        return Table.read(Files.write(file, bytes));
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns a column in SI, with NaN for an empty cell. */
+  static double[] values(Table table, int column, Dimension dimension, String unit) {
+    return table
+        .quantities(table.columns().get(column), dimension, unit, References.DEFAULT)
+        .stream()
+        .mapToDouble(cell -> cell.map(Quantity::value).orElse(Double.NaN))
+        .toArray();
+  }
+
+  static double[] lengths(Table table, int column) {
+    return values(table, column, Dimension.LENGTH, "");
+  }
+
+  static List<String> names(Table table) {
+    return table.columns().stream().map(Table.Column::name).toList();
+  }
+}
