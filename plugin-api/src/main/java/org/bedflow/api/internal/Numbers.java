@@ -22,7 +22,7 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Returns the text with every kind of space and minus sign made plain, and trimmed. */
+  /** Returns the text with spaces, minus signs and full-width forms made plain, and trimmed. */
   public static String plain(String text) {
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -33,6 +33,9 @@ public final class Numbers {
         }
       } else if (c == '−' || (c >= '‐' && c <= '–')) {
         out.append('-');
+      } else if (c >= '！' && c <= '～') {
+        // The full-width forms that East Asian keyboards type.
+        out.append((char) (c - '！' + '!'));
       } else if (Character.getType(c) != Character.FORMAT) {
         out.append(c);
       }

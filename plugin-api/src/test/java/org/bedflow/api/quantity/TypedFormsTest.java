@@ -40,6 +40,7 @@ class TypedFormsTest {
           LENGTH | 1,5 mm | 0.0015
           LENGTH | 0,125 m | 0.125
           LENGTH | .5m | 0.5
+          LENGTH | １．５ｍ | 1.5
           LENGTH | 1,250e3 m | 1250
           PER_LENGTH | 1e10 1/m | 1e10
           FRACTION | 75 % | 0.75

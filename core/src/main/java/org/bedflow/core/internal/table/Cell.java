@@ -73,6 +73,10 @@ record Cell(String text, Kind kind) {
     return NO_VALUE.matcher(text).matches();
   }
 
+  boolean isName() {
+    return isWords() && text.chars().anyMatch(Character::isLetter);
+  }
+
   /** Returns whether the cell holds words, as a name or a note does. */
   boolean isWords() {
     return kind == Kind.TYPED && isFilled() && !standsForNoValue() && !isNumber();

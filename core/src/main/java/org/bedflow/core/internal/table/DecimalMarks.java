@@ -19,6 +19,7 @@ final class DecimalMarks {
     DECIMAL_POINT("[\\d '’]*\\.\\d+"),
     THOUSANDS_COMMA("[1-9]\\d{0,2}(?:,\\d{3})+(?:,\\d{3}|\\.\\d+)"),
     UNGROUPED_THOUSANDS("\\d{4,}"),
+    SMALL_WHOLE("\\d{1,3}"),
     OTHER(".*");
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
@@ -54,7 +55,7 @@ final class DecimalMarks {
     String text = cell.text();
     Form form = formOf(cell);
     if (form == Form.UNCLEAR_COMMA) {
-      if (commaIsDecimal()) {
+      if (commaIsDecimal() && !looksGrouped(cell, Form.DECIMAL_COMMA)) {
         return text.replaceFirst(",", ".");
       }
       if (commaGroupsThousands()) {
@@ -62,7 +63,7 @@ final class DecimalMarks {
       }
       throw ambiguous(text, ",");
     }
-    if (form == Form.UNCLEAR_POINT && !pointIsDecimal()) {
+    if (form == Form.UNCLEAR_POINT && !pointIsDecimal(cell)) {
       throw ambiguous(text, "\\.");
     }
     return text;
@@ -90,14 +91,24 @@ final class DecimalMarks {
                 column, Set.of(Form.DECIMAL_POINT, Form.UNCLEAR_POINT, Form.UNGROUPED_THOUSANDS)));
   }
 
-  private boolean pointIsDecimal() {
+  // In 0, 500, 2,000 the zeros are no padding of decimals, or the whole numbers would have it too.
+  private boolean looksGrouped(Cell cell, Form decimal) {
+    return !column.contains(decimal)
+        && column.contains(Form.SMALL_WHOLE)
+        && cell.numeral().orElseThrow().digits().endsWith("0");
+  }
+
+  private boolean pointIsDecimal(Cell cell) {
     if (column.contains(Form.DECIMAL_COMMA) || showsPoints(column)) {
       return !column.contains(Form.DECIMAL_COMMA);
     }
     Set<Form> forms = table.get();
-    return !forms.contains(Form.DECIMAL_COMMA)
-        && (showsPoints(forms)
-            || (separator != Separator.SEMICOLON && !forms.contains(Form.UNCLEAR_COMMA)));
+    if (forms.contains(Form.DECIMAL_COMMA) || showsPoints(forms)) {
+      return !forms.contains(Form.DECIMAL_COMMA);
+    }
+    return separator != Separator.SEMICOLON
+        && !forms.contains(Form.UNCLEAR_COMMA)
+        && (separator == Separator.COMMA || !looksGrouped(cell, Form.DECIMAL_POINT));
   }
 
   private static boolean showsPoints(Set<Form> forms) {

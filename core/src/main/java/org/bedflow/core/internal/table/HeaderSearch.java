@@ -75,7 +75,7 @@ final class HeaderSearch {
       boolean comment = row.isComment() && !row.first().text().equals("#");
       if (comment == commented
           && !row.hasQuantity()
-          && numbers.get(typical).stream().anyMatch(position -> row.cell(position).isWords())) {
+          && numbers.get(typical).stream().anyMatch(position -> row.cell(position).isName())) {
         if (row.filled().count() >= fewestNames) {
           return index;
         }

@@ -54,7 +54,9 @@ record TextRows(List<Row> rows, Separator separator) {
     Separator best = Separator.NONE;
     long bestFit = 0;
     for (Separator separator : Separator.values()) {
-      if (separator != Separator.NONE && sample.indexOf(separator.character()) >= 0) {
+      // Spaces would split at the tabs too, and find further digits inside remarks.
+      boolean outranked = separator.isBlank() && best == Separator.TAB;
+      if (separator != Separator.NONE && !outranked && sample.indexOf(separator.character()) >= 0) {
         long fit = fit(sampleRows(sample, separator, origin), separator);
         if (fit > bestFit) {
           best = separator;
@@ -71,7 +73,9 @@ record TextRows(List<Row> rows, Separator separator) {
       return Separator.NONE;
     }
     for (Separator separator : EnumSet.range(Separator.TAB, Separator.COMMA)) {
-      if (sample.lines().filter(line -> line.indexOf(separator.character()) >= 0).count() > 1) {
+      long lines = sample.lines().filter(line -> line.indexOf(separator.character()) >= 0).count();
+      // One comma may be that of "Flow, m3/h".
+      if (lines > (separator == Separator.COMMA ? 1 : 0)) {
         return separator;
       }
     }

@@ -96,6 +96,12 @@ class LayoutTest {
   }
 
   @Test
+  void digitsInRemarksDoNotHideTheTabs() {
+    Table table = Tables.of("a [m]\tRemark\n1\trun 1234\n2\tas run 1234");
+    assertThat(Tables.lengths(table, 0)).containsExactly(1, 2);
+  }
+
+  @Test
   void readsOneColumnAndWordsAlone() {
     assertThat(Tables.lengths(Tables.of("a [m]\n1,5\n2,5"), 0)).containsExactly(1.5, 2.5);
     assertThat(Tables.of("bed.correlation\nergun\nkta").rowCount()).isEqualTo(2);
@@ -109,6 +115,8 @@ class LayoutTest {
           """
           '' | the file is empty
           a;b | no values follow
+          Pump 1, new~~a;b | :3  no values follow
+          a,b~$,-~1,2 | :2  '$' stands among
           1;2~3;4 | :1  no header
           Head [m];HEAD (m)~1;2 | :1  columns 1 and 2 are both headed
           a;b~1;2;3 | :2  '3' in column 3 has no header
