@@ -1,0 +1,138 @@
+#!/usr/bin/env python3
+"""Fits the component library to a folder of reference data. See docs/fluids.md."""
+
+import argparse
+import csv
+import sys
+from pathlib import Path
+
+import numpy as np
+
+sys.dont_write_bytecode = True
+import gas
+import liquid
+
+HERE = Path(__file__).resolve().parent
+LIBRARY = HERE.parents[1] / "core/src/main/resources/org/bedflow/core/internal/fluids/components.txt"
+TEXT_COLUMNS = {"name", "formula", "cas", "source"}
+CONSTANTS = "molarMass criticalTemperature criticalPressure criticalMolarVolume acentricFactor"
+# Reduced densities up to which the cubic equation holds to about 2.5 %.
+VAPOR_LIMIT, DENSE_LIMIT, UNTESTED_LIMIT = 0.2, 0.85, 0.1
+HEADER = """\
+# The component library, written by tools/fluids/fit.py: change its data and run it again.
+# SI units. x = T/Tc, t = 1 - x, w = 600 K / (T + 600 K). A range is that of the data, in K.
+#
+# heatCapacity     ideal gas: cp/R on 1, w^2, w^3 .. w^8
+# viscosity        dilute gas: viscosity / sqrt(T) on 1, w .. w^5
+# denseViscosity   scale of the Jossi-Stiel-Thodos excess viscosity
+# kappa, shift     Peng-Robinson: sqrt(alpha) = 1 + kappa (1 - sqrt(x)); v = v(cubic) - shift
+# vaporDensityLimit, gasDensityLimit
+#                  density / critical density above which to warn, for x below and above 1.25
+# vaporPressure    x ln(P/Pc) on t, t^1.5, t^2.5, t^5
+# liquidDensity    saturated: density / critical density - 1 on t^(1/3), t^(2/3), t, t^(4/3)
+# liquidViscosity  saturated: ln(viscosity) on 1, 1/x, ln x, x, x^6
+# liquidGibbs      saturated: Gibbs energy per kg on 1, x, x ln x, x^2 .. x^5
+#
+# Sources: CoolProp 6.5.0 (Bell, Wronski, Quoilin and Lemort, 2014); Perry's Handbook, TRC and PSRK
+# as tabulated in the chemicals library. Melting data come from tools/fluids/facts.csv.
+"""
+
+
+def read_rows(path):
+    with open(path, encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def read_columns(path, name):
+    """One component's rows as columns, by rising temperature; None if it has no rows."""
+    rows = [row for row in read_rows(path) if row["name"] == name]
+    rows.sort(key=lambda row: float(row["temperature"]))
+    if not rows:
+        return None
+    return {
+        key: rows[0][key] if key in TEXT_COLUMNS else np.array([float(r[key] or "nan") for r in rows])
+        for key in rows[0]
+    }
+
+
+def fit_component(folder, row, facts):
+    component = {key: float(row[key]) for key in CONSTANTS.split()}
+    dilute, states, saturated = (
+        read_columns(folder / f"{table}.csv", row["name"])
+        for table in ("dilute-gas", "gas-states", "saturated-liquid")
+    )
+    if dilute is None or len(dilute["temperature"]) < len(gas.HEAT_POWERS):
+        sys.exit(f"{row['name']} needs {len(gas.HEAT_POWERS)} rows or more in dilute-gas.csv")
+    heat, viscosity = gas.fit_heat_capacity(dilute), gas.fit_viscosity(dilute)
+    kappa, shift = gas.fit_equation_of_state(component, states)
+    entry = {
+        "formula": row["formula"] or facts["formula"],
+        "cas": row["cas"],
+        "aliases": facts["aliases"],
+        "source": row["source"],
+        **component,
+        "meltingPoint": float(facts["meltingPoint"]),
+        "heatOfFusion": float(facts["heatOfFusion"] or 0),
+        "mixesWithWater": facts["mixesWithWater"] or "no",
+        "gasSource": dilute["source"],
+        "gasRange": dilute["temperature"][[0, -1]],
+        "heatCapacity": heat,
+        "viscosity": viscosity,
+        "denseViscosity": gas.fit_dense_viscosity(component, viscosity, states),
+        "kappa": kappa,
+        "shift": shift,
+        "vaporDensityLimit": VAPOR_LIMIT if states else UNTESTED_LIMIT,
+        "gasDensityLimit": DENSE_LIMIT if gas.has_dense_data(states) else UNTESTED_LIMIT,
+    }
+    if saturated is None:
+        if not facts["boilingPoint"]:
+            sys.exit(f"{row['name']} has no liquid data, so it needs a boilingPoint in facts.csv")
+        return entry | {
+            "vaporPressureSource": f"Ambrose-Walton, through {facts['boilingPoint']} K at 1 atm",
+            "vaporPressure": liquid.estimate_vapor_pressure(component, float(facts["boilingPoint"])),
+        }
+
+    def vapor(t, p):
+        residual = gas.peng_robinson(component, kappa, shift, t, p)[1:]
+        return np.add(gas.ideal_enthalpy_and_entropy(heat, t, p), residual) / component["molarMass"]
+
+    wagner = liquid.fit_vapor_pressure(component, saturated)
+    density = liquid.fit_density(component, saturated)
+    t = saturated["temperature"]
+    return entry | {
+        "vaporDensityLimit": liquid.vapor_density_limit(
+            component, saturated, wagner, kappa, shift, entry["vaporDensityLimit"]
+        ),
+        "liquidSource": saturated["source"],
+        "liquidRange": t[[0, -1]],
+        "vaporPressure": wagner,
+        "liquidDensity": density,
+        "liquidViscosityRange": t[~np.isnan(saturated["viscosity"])][[0, -1]],
+        "liquidViscosity": liquid.fit_viscosity(component, saturated),
+        "liquidGibbs": liquid.fit_gibbs_energy(component, saturated, wagner, density, vapor),
+    }
+
+
+def text(value):
+    return value if isinstance(value, str) else " ".join(f"{x:.10g}" for x in np.atleast_1d(value))
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder with components.csv and its tables")
+    parser.add_argument("--output", type=Path, default=LIBRARY, help="the library file to write")
+    arguments = parser.parse_args()
+    facts = {row["name"]: row for row in read_rows(HERE / "facts.csv")}
+    blocks = [HEADER]
+    for row in read_rows(arguments.data / "components.csv"):
+        if row["name"] not in facts:
+            sys.exit(f"{row['name']} needs a row in {HERE / 'facts.csv'}")
+        entry = fit_component(arguments.data, row, facts[row["name"]])
+        lines = (f"{key} = {text(value)}".rstrip() + "\n" for key, value in entry.items())
+        blocks.append(f"[{row['name']}]\n" + "".join(lines))
+    arguments.output.write_text("\n".join(blocks), encoding="utf-8")
+    print(f"{len(blocks) - 1} components written to {arguments.output}")
+
+
+if __name__ == "__main__":
+    main()
