@@ -72,12 +72,14 @@ enum Flash {
     double high = HOTTEST;
     double t = from.temperature();
     SolveException obstacle = null;
+    double lastStable = Double.NaN;
     double shortfall = 1;
     for (int i = 0; i < BRACKET_STEPS && high - low > TOLERANCE * high; i++) {
       double next = Double.NaN;
       boolean tooCold;
       try {
         FluidState state = stable(from.fluid().state(from.phase(), t, pressure));
+        lastStable = t;
         next = predict(state, target, pressure);
         shortfall = Math.abs(next - t) / t;
         if (shortfall <= (i < NEWTON_STEPS ? TOLERANCE : NOISE / 100)) {
@@ -85,9 +87,11 @@ enum Flash {
         }
         tooCold = next > t;
       } catch (SolveException unstable) {
-        obstacle = unstable;
+        // Until some trial is stable, the first failure is the one that names the cause.
+        boolean searching = Double.isNaN(lastStable);
+        obstacle = (searching && obstacle != null) ? obstacle : unstable;
         boolean changesPhase = unstable.code() == ErrorCode.PHASE_CHANGE;
-        tooCold = changesPhase ? from.phase() == Phase.GAS : t < from.temperature();
+        tooCold = (searching || changesPhase) ? from.phase() == Phase.GAS : t < lastStable;
       }
       if (tooCold) {
         low = t;
@@ -100,8 +104,7 @@ enum Flash {
     if (shortfall <= NOISE) {
       return stable(from.fluid().state(from.phase(), t, pressure));
     }
-    if (obstacle != null
-        && ((high < HOTTEST && low > COLDEST) || obstacle.code() == ErrorCode.PHASE_CHANGE)) {
+    if (obstacle != null) {
       throw obstacle.withExcess(shortfall);
     }
     throw new SolveException(
