@@ -17,7 +17,7 @@ LIBRARY = HERE.parents[1] / "core/src/main/resources/org/bedflow/core/internal/f
 TEXT_COLUMNS = {"name", "formula", "cas", "source"}
 CONSTANTS = "molarMass criticalTemperature criticalPressure criticalMolarVolume acentricFactor"
 # Reduced densities up to which the cubic equation holds to about 2.5 %.
-VAPOR_LIMIT, DENSE_LIMIT, UNTESTED_LIMIT = 0.2, 0.85, 0.1
+VAPOR_LIMIT, UNTESTED_LIMIT, DENSE_LIMITS = 0.2, 0.1, (0.5, 1.0)
 HEADER = """\
 # The component library, written by tools/fluids/fit.py: change its data and run it again.
 # SI units. x = T/Tc, t = 1 - x, w = 600 K / (T + 600 K). A range is that of the data, in K.
@@ -26,11 +26,13 @@ HEADER = """\
 # viscosity        dilute gas: viscosity / sqrt(T) on 1, w .. w^5
 # denseViscosity   scale of the Jossi-Stiel-Thodos excess viscosity
 # kappa, shift     Peng-Robinson: sqrt(alpha) = 1 + kappa (1 - sqrt(x)); v = v(cubic) - shift
-# vaporDensityLimit, gasDensityLimit
-#                  density / critical density above which to warn, for x below and above 1.25
+# saturatedDensityLimit, vaporDensityLimit, gasDensityLimit
+#                  density / critical density above which to warn: near saturation, elsewhere
+#                  below x = 1.25, and above that
 # vaporPressure    x ln(P/Pc) on t, t^1.5, t^2.5, t^5
 # liquidDensity    saturated: density / critical density - 1 on t^(1/3), t^(2/3), t, t^(4/3)
-# liquidViscosity  saturated: ln(viscosity) on 1, 1/x, ln x, x, x^6
+# liquidStiffness  Tait's B + P(sat) on t^(4/3), t^(5/3), t^2
+# liquidViscosity  saturated: ln(viscosity) on 1, 1/x, ln x, 1/x^3, x^6
 # liquidGibbs      saturated: Gibbs energy per kg on 1, x, x ln x, x^2 .. x^5
 #
 # Sources: CoolProp 6.5.0 (Bell, Wronski, Quoilin and Lemort, 2014); Perry's Handbook, TRC and PSRK
@@ -53,6 +55,19 @@ def read_columns(path, name):
         key: rows[0][key] if key in TEXT_COLUMNS else np.array([float(r[key] or "nan") for r in rows])
         for key in rows[0]
     }
+
+
+def vapor_density_limit(component, states, kappa):
+    """A kappa far from the plain one marks a polar vapour, for which the cubic extrapolates badly."""
+    polar = component["criticalTemperature"] > 400 and kappa > gas.plain_kappa(component) + 0.25
+    return UNTESTED_LIMIT if states is None or polar else VAPOR_LIMIT
+
+
+def gas_density_limit(component, states):
+    """Well above the critical point, the cubic is trusted a little past its densest data."""
+    if not gas.has_dense_data(states):
+        return UNTESTED_LIMIT
+    return np.clip(1.1 * states["density"].max() / liquid.critical_density(component), *DENSE_LIMITS)
 
 
 def fit_component(folder, row, facts):
@@ -81,8 +96,9 @@ def fit_component(folder, row, facts):
         "denseViscosity": gas.fit_dense_viscosity(component, viscosity, states),
         "kappa": kappa,
         "shift": shift,
-        "vaporDensityLimit": VAPOR_LIMIT if states else UNTESTED_LIMIT,
-        "gasDensityLimit": DENSE_LIMIT if gas.has_dense_data(states) else UNTESTED_LIMIT,
+        "vaporDensityLimit": vapor_density_limit(component, states, kappa),
+        "saturatedDensityLimit": UNTESTED_LIMIT,
+        "gasDensityLimit": gas_density_limit(component, states),
     }
     if saturated is None:
         if not facts["boilingPoint"]:
@@ -98,18 +114,20 @@ def fit_component(folder, row, facts):
 
     wagner = liquid.fit_vapor_pressure(component, saturated)
     density = liquid.fit_density(component, saturated)
+    stiffness = liquid.fit_stiffness(component, saturated, wagner, facts["compressibility"])
     t = saturated["temperature"]
     return entry | {
-        "vaporDensityLimit": liquid.vapor_density_limit(
+        "saturatedDensityLimit": liquid.vapor_density_limit(
             component, saturated, wagner, kappa, shift, entry["vaporDensityLimit"]
         ),
         "liquidSource": saturated["source"],
         "liquidRange": t[[0, -1]],
         "vaporPressure": wagner,
         "liquidDensity": density,
+        "liquidStiffness": stiffness,
         "liquidViscosityRange": t[~np.isnan(saturated["viscosity"])][[0, -1]],
         "liquidViscosity": liquid.fit_viscosity(component, saturated),
-        "liquidGibbs": liquid.fit_gibbs_energy(component, saturated, wagner, density, vapor),
+        "liquidGibbs": liquid.fit_gibbs_energy(component, saturated, (wagner, density, stiffness), vapor),
     }
 
 

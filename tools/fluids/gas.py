@@ -79,6 +79,11 @@ def peng_robinson(component, kappa, shift, t, p):
     return z * R * t / p - shift, enthalpy, R * np.log(z - B) + slope * log
 
 
+def plain_kappa(component):
+    omega = component["acentricFactor"]
+    return 0.37464 + 1.54226 * omega - 0.26992 * omega**2
+
+
 def has_dense_data(states):
     return states is not None and states["pressure"].max() >= 1e7
 
@@ -88,8 +93,7 @@ def fit_equation_of_state(component, states):
 
     Both are drawn towards the plain equation, which decides where the data are few or dilute.
     """
-    omega, mass = component["acentricFactor"], component["molarMass"]
-    plain = 0.37464 + 1.54226 * omega - 0.26992 * omega**2
+    plain, mass = plain_kappa(component), component["molarMass"]
     if states is None:
         return plain, 0.0
     t, p, b = states["temperature"], states["pressure"], covolume(component)

@@ -1,12 +1,13 @@
 """Fits of the liquid phase. The forms are those of VaporPressure and LiquidModel."""
 
 import numpy as np
-from scipy.optimize import brentq
+from scipy.optimize import brentq, nnls
 
 import gas
 
 WAGNER_POWERS = np.array([1, 1.5, 2.5, 5])
 DENSITY_POWERS = np.array([1, 2, 3, 4]) / 3
+STIFFNESS_POWERS = np.array([4, 5, 6]) / 3
 # Ambrose and Walton (1989): the Wagner coefficients as a quadratic in the acentric factor.
 AMBROSE_WALTON = np.array(
     [
@@ -54,7 +55,7 @@ def vapor_density_limit(component, saturated, wagner, kappa, shift, usual):
     rise = saturated["heatOfVaporization"] / (t * (above - below) / 0.01)
     volume = component["molarMass"] * (1 / saturated["density"] + rise)
     cubic = np.array([gas.peng_robinson(component, kappa, shift, *at)[0] for at in zip(t, p)])
-    error = np.maximum.accumulate(np.where(p > gas.ATMOSPHERE, abs(cubic / volume - 1), 0))
+    error = np.maximum.accumulate(np.where(p > gas.ATMOSPHERE / 10, abs(cubic / volume - 1), 0))
     if error[-1] <= 0.025:
         return usual
     return min(usual, np.interp(0.025, error, component["criticalMolarVolume"] / cubic))
@@ -76,33 +77,53 @@ def fit_density(component, saturated):
 def fit_viscosity(component, saturated):
     known = ~np.isnan(saturated["viscosity"])
     x = saturated["temperature"][known] / component["criticalTemperature"]
-    basis = np.c_[np.ones(len(x)), 1 / x, np.log(x), x, x**6]
+    basis = np.c_[np.ones(len(x)), 1 / x, np.log(x), x**-3, x**6]
     return solve(basis, np.log(saturated["viscosity"][known]))
 
 
-def compression(component, wagner, density, t, p):
-    """The integral of v dP from saturation, J/kg, by the Tait equation of Thomson et al. (1982)."""
-    omega = component["acentricFactor"]
-    volume = 1 / (critical_density(component) * (1 + density_basis(component, t) @ density))
+def tait_constant(component):
+    return 0.0861488 + 0.0344483 * component["acentricFactor"]
+
+
+def stiffness_basis(component, t):
+    return (1 - t[:, None] / component["criticalTemperature"]) ** STIFFNESS_POWERS
+
+
+def fit_stiffness(component, saturated, wagner, compressibility):
+    """Tait's B + Ps, in Pa, after Thomson, Brobst and Hankinson (1982).
+
+    Their form turns negative below the critical point, so it is refitted to one that does not.
+    It is too stiff for alcohols; a measured compressibility at 25 C, if given, sets the scale.
+    """
+    omega, t = component["acentricFactor"], saturated["temperature"]
     last = np.exp(4.79594 + 0.250047 * omega + 1.14188 * omega**2)
-    b = component["criticalPressure"] * (
-        density_basis(component, t) @ [-9.070217, 62.45326, -135.1102, last] - 1
-    )
-    c = 0.0861488 + 0.0344483 * omega
-    saturation = vapor_pressure(component, wagner, t)
-    rise = p - saturation
-    return volume * ((1 + c) * rise - c * (b + p) * np.log1p(rise / (b + saturation)))
+    reduced = density_basis(component, t) @ [-9.070217, 62.45326, -135.1102, last] - 1
+    published = component["criticalPressure"] * reduced + vapor_pressure(component, wagner, t)
+    fit = nnls(stiffness_basis(component, t) / published[:, None], np.ones(len(t)))[0]
+    if compressibility:
+        estimated = tait_constant(component) / (stiffness_basis(component, np.array([298.15])) @ fit)
+        fit *= estimated / float(compressibility)
+    return fit
 
 
-def fit_gibbs_energy(component, saturated, wagner, density, vapor):
+def compression(component, fits, t, p):
+    """The integral of v dP from saturation, J/kg, by the Tait equation."""
+    wagner, density, stiffness = fits
+    volume = 1 / (critical_density(component) * (1 + density_basis(component, t) @ density))
+    s, c = stiffness_basis(component, t) @ stiffness, tait_constant(component)
+    rise = p - vapor_pressure(component, wagner, t)
+    return volume * ((1 + c) * rise - c * (s + rise) * np.log1p(rise / s))
+
+
+def fit_gibbs_energy(component, saturated, fits, vapor):
     """The Gibbs energy along saturation, J/kg, on the terms 1, x, x ln x, x^2 .. x^5 of x = T/Tc.
 
     Its curvature comes from the heat capacity. Its level and slope tie the liquid to the vapour
     through the heat of vaporization at one low pressure; vapor(T, P) gives the gas's h and s.
     """
     tc, t = component["criticalTemperature"], saturated["temperature"]
-    p, step, x = vapor_pressure(component, wagner, t), 0.02, t / tc
-    below, at, above = (compression(component, wagner, density, t + d, p) for d in (-step, 0, step))
+    p, step, x = vapor_pressure(component, fits[0], t), 0.02, t / tc
+    below, at, above = (compression(component, fits, t + d, p) for d in (-step, 0, step))
     curvature = -saturated["heatCapacity"] / t - (above - 2 * at + below) / step**2
     powers = np.arange(2, 6)
     basis = np.c_[1 / x, powers * (powers - 1) * x[:, None] ** (powers - 2)] / tc**2

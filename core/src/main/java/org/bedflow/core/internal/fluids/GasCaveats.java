@@ -9,6 +9,7 @@ final class GasCaveats {
   // The data end at 200 bar; a compressor that delivers just that should not warn.
   private static final double HIGHEST_PRESSURE = 2.02e7;
   private static final double NEAR_CRITICAL = 1.25;
+  private static final double NEAR_SATURATION = 0.6;
   // Components outside their range count once they are this share of the moles.
   private static final double MINOR = 0.05;
   private static final double HIGHEST_ACID_DEW_POINT = 620;
@@ -19,6 +20,7 @@ final class GasCaveats {
   private final double coldest;
   private final double hottest;
   private final double criticalTemperature;
+  private final double saturatedLimit;
   private final double vaporLimit;
   private final double gasLimit;
   private final boolean formsAcid;
@@ -30,6 +32,7 @@ final class GasCaveats {
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double temperature = 0;
+    double saturated = 0;
     double vapor = 0;
     double gas = 0;
     double mass = 0;
@@ -41,6 +44,7 @@ final class GasCaveats {
       low = Math.max(low, component.gas().coldest);
       high = Math.min(high, component.gas().hottest);
       temperature += fractions[i] * component.critical().temperature();
+      saturated += fractions[i] * component.gas().saturatedDensityLimit;
       vapor += fractions[i] * component.gas().vaporDensityLimit;
       gas += fractions[i] * component.gas().gasDensityLimit;
       mass += fractions[i] * component.molarMass();
@@ -51,6 +55,7 @@ final class GasCaveats {
     coldest = low;
     hottest = high;
     criticalTemperature = temperature;
+    saturatedLimit = saturated * mass / volume;
     vaporLimit = vapor * mass / volume;
     gasLimit = gas * mass / volume;
     formsAcid = water && trioxide;
@@ -67,9 +72,13 @@ final class GasCaveats {
               + ". The model does not see that: check the acid dew point.");
     }
     if (!ideal) {
-      double limit = t < NEAR_CRITICAL * criticalTemperature ? vaporLimit : gasLimit;
-      if (state.density() > limit) {
+      boolean nearCritical = t < NEAR_CRITICAL * criticalTemperature;
+      double limit = nearCritical ? vaporLimit : gasLimit;
+      if (state.density() > limit && (nearCritical || state.pressure() <= HIGHEST_PRESSURE)) {
         return Optional.of(tooDense(state, limit));
+      }
+      if (state.density() > saturatedLimit && isNearSaturation(t, state.pressure())) {
+        return Optional.of(tooSaturated(state));
       }
       if (state.pressure() > HIGHEST_PRESSURE) {
         return Optional.of(
@@ -80,6 +89,28 @@ final class GasCaveats {
       }
     }
     return t < coldest || t > hottest ? outsideFits(t) : Optional.empty();
+  }
+
+  private boolean isNearSaturation(double t, double p) {
+    double saturation = 0;
+    for (int i = 0; i < fractions.length; i++) {
+      Component component = components.get(i);
+      // Water in a mixture follows IAPWS-IF97, which holds up to saturation.
+      if (t < component.critical().temperature() && !component.isWater()) {
+        saturation += fractions[i] * p / component.vaporPressure().overLiquid(t);
+      }
+    }
+    return saturation > NEAR_SATURATION;
+  }
+
+  private String tooSaturated(GasState state) {
+    return state.fluid().name()
+        + Failures.at(state.temperature(), state.pressure())
+        + " is a vapour near saturation at "
+        + Dimension.DENSITY.format(state.density())
+        + ", where the model holds to 2.5 % up to "
+        + Dimension.DENSITY.format(saturatedLimit)
+        + ". The density may be several percent off: check it against a table.";
   }
 
   private String tooDense(GasState state, double limit) {

@@ -9,6 +9,7 @@ final class GasFit {
   final double denseViscosity;
   final double kappa;
   final double shift;
+  final double saturatedDensityLimit;
   final double vaporDensityLimit;
   final double gasDensityLimit;
   final double coldest;
@@ -21,6 +22,7 @@ final class GasFit {
     denseViscosity = section.number("denseViscosity");
     kappa = section.number("kappa");
     shift = section.number("shift");
+    saturatedDensityLimit = section.number("saturatedDensityLimit");
     vaporDensityLimit = section.number("vaporDensityLimit");
     gasDensityLimit = section.number("gasDensityLimit");
     double[] range = section.numbers("gasRange");

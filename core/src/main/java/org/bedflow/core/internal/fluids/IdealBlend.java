@@ -62,7 +62,7 @@ final class IdealBlend extends Mixture {
     }
     List<FluidState> states = new ArrayList<>(shares.length);
     for (int i = 0; i < shares.length; i++) {
-      states.add(gases.get(i).fluid().state(phase, temperature, pressure * pressureShares[i]));
+      states.add(stateOf(gases.get(i), phase, temperature, pressure * pressureShares[i]));
     }
     return new BlendedGas(this, gases, shares, states, wilke);
   }

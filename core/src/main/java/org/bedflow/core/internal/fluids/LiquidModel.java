@@ -15,6 +15,8 @@ import org.bedflow.api.quantity.Figures;
  */
 final class LiquidModel {
   private static final double HIGHEST_REDUCED_TEMPERATURE = 0.98;
+  private static final double NEAR_CRITICAL = 0.93;
+  private static final double NEAR_CRITICAL_COMPRESSION = 0.12;
   private static final double HIGHEST_PRESSURE = 1e8;
   private static final double GREATEST_TENSION = 2e6;
   private static final double SUPERCOOLING = 30;
@@ -32,7 +34,7 @@ final class LiquidModel {
   private final double[] viscosity;
   private final double[] gibbsPolynomial;
   private final double gibbsLogTerm;
-  private final double[] taitB;
+  private final double[] stiffness;
   private final double taitC;
 
   LiquidModel(Section section, CriticalPoint critical, WagnerCurve vaporPressure) {
@@ -49,10 +51,9 @@ final class LiquidModel {
     double[] g = section.numbers("liquidGibbs");
     gibbsPolynomial = new double[] {g[0], g[1], g[3], g[4], g[5], g[6]};
     gibbsLogTerm = g[2];
-    double omega = critical.acentricFactor();
-    double last = Math.exp(4.79594 + omega * (0.250047 + 1.14188 * omega));
-    taitB = new double[] {-1, -9.070217, 62.45326, -135.1102, last};
-    taitC = 0.0861488 + 0.0344483 * omega;
+    double[] s = section.numbers("liquidStiffness");
+    stiffness = new double[] {0, 0, 0, 0, s[0], s[1], s[2]};
+    taitC = 0.0861488 + 0.0344483 * critical.acentricFactor();
   }
 
   FluidState state(Fluid fluid, double t, double p) {
@@ -64,11 +65,11 @@ final class LiquidModel {
     Jet root = x.times(-1).plus(1).cbrt();
     Jet saturation = vaporPressure.at(t);
     Jet saturatedVolume = root.polynomial(density).times(criticalDensity).inverse();
-    Jet b = root.polynomial(taitB).times(critical.pressure());
-    Jet stiffness = b.plus(p);
-    Jet log = stiffness.times(b.plus(saturation).inverse()).log();
-    Jet work =
-        saturation.times(-1).plus(p).times(1 + taitC).plus(stiffness.times(log).times(-taitC));
+    Jet rise = saturation.times(-1).plus(p);
+    Jet saturatedStiffness = root.polynomial(stiffness);
+    Jet compressedStiffness = saturatedStiffness.plus(rise);
+    Jet log = compressedStiffness.times(saturatedStiffness.inverse()).log();
+    Jet work = rise.times(1 + taitC).plus(compressedStiffness.times(log).times(-taitC));
     Jet g =
         x.polynomial(gibbsPolynomial)
             .plus(x.times(x.log()).times(gibbsLogTerm))
@@ -81,8 +82,13 @@ final class LiquidModel {
             -t * g.curvature(),
             volume.value(),
             volume.slope(),
-            -saturatedVolume.value() * taitC / stiffness.value());
-    if (p < -GREATEST_TENSION || !gibbs.isPhysical(t)) {
+            -saturatedVolume.value() * taitC / compressedStiffness.value());
+    // Near the critical point the fits curve sharply, and the heat capacity of a much compressed
+    // liquid inherits that: it would be several times too high.
+    boolean overstretched =
+        x.value() > NEAR_CRITICAL
+            && saturatedVolume.value() > (1 + NEAR_CRITICAL_COMPRESSION) * volume.value();
+    if (p < -GREATEST_TENSION || overstretched || !gibbs.isPhysical(t)) {
       throw failure(fluid, t, p);
     }
     return new State(this, fluid, t, p, gibbs, saturation.value(), saturatedVolume.value());
@@ -101,9 +107,12 @@ final class LiquidModel {
                 + Failures.temperature(coldest)
                 + " (it freezes at "
                 + Failures.temperature(meltingPoint)
-                + ") to a little below its critical point, "
-                + Failures.temperature(critical.temperature())
-                + ", and up to 1000 bar when well below that point");
+                + ") to "
+                + Failures.temperature(NEAR_CRITICAL * critical.temperature())
+                + " at up to 1000 bar, and on to "
+                + Failures.temperature(HIGHEST_REDUCED_TEMPERATURE * critical.temperature())
+                + ", next to its critical point, at pressures near the vapour pressure. Describe"
+                + " the liquid by its density and viscosity");
   }
 
   private record State(
@@ -126,7 +135,7 @@ final class LiquidModel {
       double x3 = x * x * x;
       double[] c = model.viscosity;
       return Math.exp(
-          c[0] + c[1] / x + c[2] * Math.log(x) + c[3] * x + c[4] * x3 * x3 + logThickening());
+          c[0] + c[1] / x + c[2] * Math.log(x) + c[3] / x3 + c[4] * x3 * x3 + logThickening());
     }
 
     @Override
@@ -142,7 +151,7 @@ final class LiquidModel {
             t > model.range[1]
                 ? " It is near its critical point, "
                     + Failures.temperature(model.critical.temperature())
-                    + "."
+                    + ", where the heat capacity may be far off."
                 : "";
         return Optional.of(
             Caveats.extrapolated(name, t, "liquid", model.range[0], model.range[1]) + nearCritical);

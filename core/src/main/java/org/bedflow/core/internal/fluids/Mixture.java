@@ -50,6 +50,15 @@ abstract sealed class Mixture implements Fluid permits LibraryMixture, IdealBlen
     return shares;
   }
 
+  /** A plugin's fluid may answer in the one phase it has, whichever is asked for. */
+  static FluidState stateOf(Part part, Phase phase, double temperature, double pressure) {
+    FluidState state = part.fluid().state(phase, temperature, pressure);
+    if (state.phase() != phase) {
+      throw Failures.mixedPhases(part.fluid(), state.phase());
+    }
+    return state;
+  }
+
   final List<Part> parts() {
     return parts;
   }
@@ -58,7 +67,7 @@ abstract sealed class Mixture implements Fluid permits LibraryMixture, IdealBlen
     Miscibility.require(parts);
     List<FluidState> states = new ArrayList<>(parts.size());
     for (Part part : parts) {
-      states.add(part.fluid().state(Phase.LIQUID, temperature, pressure));
+      states.add(stateOf(part, Phase.LIQUID, temperature, pressure));
     }
     return new BlendedLiquid(this, parts, shares, states);
   }

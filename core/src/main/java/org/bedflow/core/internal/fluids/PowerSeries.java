@@ -56,11 +56,11 @@ final class PowerSeries {
       sum += term;
       byI += timesI;
       byJ += timesJ;
-      byIi += timesI * xFactors[k];
-      byJj += timesJ * yFactors[k];
+      byIi += timesI * (xFactors[k] - 1);
+      byJj += timesJ * (yFactors[k] - 1);
       byIj += timesI * yFactors[k];
     }
-    return new Sums(sum, byI, byIi - byI, byJ, byJj - byJ, byIj);
+    return new Sums(sum, byI, byIi, byJ, byJj, byIj);
   }
 
   private static double[] powers(double base, int lowest, int highest) {

@@ -3,6 +3,7 @@ package org.bedflow.core.internal.fluids;
 import java.util.Optional;
 import org.bedflow.api.ErrorCode;
 import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.Fluid;
 import org.bedflow.api.fluid.FluidState;
 import org.bedflow.api.fluid.Phase;
 
@@ -51,23 +52,29 @@ final class StablePhase {
         : notGas;
   }
 
-  // The liquid's failure says more if every part, on its own, could only be a liquid here.
+  // The liquid's failure says more if every part is a liquid on its own, or if it alone sees that
+  // a liquid has met a gas.
   private static SolveException explain(
       Mixture fluid,
       double temperature,
       double pressure,
       SolveException notGas,
       SolveException noLiquid) {
+    int liquids = 0;
     for (Fluids.Part part : fluid.parts()) {
-      boolean liquid =
-          part.fluid() instanceof PureFluid pure
-              ? temperature < pure.component().critical().temperature()
-                  && pressure > pure.component().vaporPressure().overLiquid(temperature)
-              : part.fluid() instanceof ConstantLiquid;
-      if (!liquid) {
-        return notGas;
-      }
+      liquids += isLiquidAlone(part.fluid(), temperature, pressure) ? 1 : 0;
     }
-    return noLiquid;
+    boolean meetsGas =
+        liquids > 0
+            && noLiquid.code() == ErrorCode.PHASE_CHANGE
+            && notGas.code() != ErrorCode.PHASE_CHANGE;
+    return meetsGas || liquids == fluid.parts().size() ? noLiquid : notGas;
+  }
+
+  private static boolean isLiquidAlone(Fluid fluid, double temperature, double pressure) {
+    return fluid instanceof PureFluid pure
+        ? temperature < pure.component().critical().temperature()
+            && pressure > pure.component().vaporPressure().overLiquid(temperature)
+        : fluid.state(temperature, pressure).phase() == Phase.LIQUID;
   }
 }

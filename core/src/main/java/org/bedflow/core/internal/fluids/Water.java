@@ -17,10 +17,11 @@ final class Water extends PureFluid {
   private static final double REGION_3_MARGIN = 1.02;
   private static final double COLDEST_VAPOR = 200;
   private static final double HOTTEST_VAPOR = 1500;
+  private static final double HIGHEST_EXTRAPOLATED_PRESSURE = 2e7;
   private static final String RANGE =
-      "the liquid from -30 °C (it freezes at 0 °C) to 350 °C, and steam from 200 K to 1500 K, up to"
-          + " 1000 bar, but not the dense fluid near the critical point (IAPWS-IF97 region 3: above"
-          + " 350 °C and 165 bar, or 400 °C and 242 bar)";
+      "the liquid from -30 °C (it freezes at 0 °C) to 350 °C and steam from 200 K to 800 °C, up to"
+          + " 1000 bar, and steam to 1500 K up to 200 bar. It leaves out the dense fluid near the"
+          + " critical point (IAPWS-IF97 region 3: above 165 bar at 350 °C, or 242 bar at 400 °C)";
 
   Water(Component component) {
     super(component, false);
@@ -43,6 +44,9 @@ final class Water extends PureFluid {
   }
 
   private static double highestVaporPressure(double t) {
+    if (t > HOTTEST_STEAM) {
+      return HIGHEST_EXTRAPOLATED_PRESSURE;
+    }
     if (t > HOTTEST_LIQUID) {
       return Math.min(HIGHEST_PRESSURE, REGION_3_MARGIN * If97.region3Pressure(t));
     }
