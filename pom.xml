@@ -93,6 +93,11 @@
         <version>4.0.2</version>
       </dependency>
       <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>4.0.2</version>
+      </dependency>
+      <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
@@ -212,6 +217,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The launcher's build. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <!-- Linter, type checker, source and Javadoc jars. The launcher leaves them out with -Dquick. -->
       <id>checked</id>

@@ -1,0 +1,70 @@
+package org.bedflow.core;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Injector;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bedflow.api.Host;
+import org.bedflow.api.Plugin;
+import org.bedflow.api.PluginException;
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.fluid.Fluid;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.core.internal.plugin.Catalog;
+import org.bedflow.core.internal.plugin.Contribution;
+import org.bedflow.core.internal.plugin.PluginFinder;
+import org.bedflow.core.internal.plugin.Services;
+
+/** Binds the {@link Simulator}. A host with an injector of its own installs this one module. */
+public final class BedflowModule extends AbstractModule {
+  private final List<Plugin> plugins;
+
+  /** Uses the plugins on the class path, the built-in units among them. */
+  public BedflowModule() {
+    this(List.of(), List.of());
+  }
+
+  /** Uses the plugins on the class path, those in the folders' jars, and those given. */
+  public BedflowModule(List<Path> pluginFolders, List<Plugin> morePlugins) {
+    Map<Class<?>, Plugin> byClass = new LinkedHashMap<>();
+    PluginFinder.find(pluginFolders).forEach(plugin -> byClass.put(plugin.getClass(), plugin));
+    morePlugins.forEach(plugin -> byClass.put(plugin.getClass(), plugin));
+    plugins = List.copyOf(byClass.values());
+  }
+
+  @Override
+  protected void configure() {
+    for (Plugin plugin : plugins) {
+      try {
+        plugin.configure(binder().withSource(new Contribution.Source(PluginFinder.nameOf(plugin))));
+      } catch (RuntimeException | LinkageError e) {
+        Throwable cause = e.getCause() == null ? e : e.getCause();
+        addError(
+            new PluginException(
+                PluginFinder.nameOf(plugin), "it threw " + cause + " while it was set up.", cause));
+      }
+    }
+  }
+
+  @Provides
+  @Singleton
+  Services services(Injector injector) {
+    return new Services(
+        Contribution.all(injector, BedCorrelation.class), Contribution.all(injector, Fluid.class));
+  }
+
+  @Provides
+  Host host(Services services) {
+    return services;
+  }
+
+  @Provides
+  @Singleton
+  Simulator simulator(Injector injector, Services services) {
+    return new Simulator(new Catalog(Contribution.all(injector, UnitType.class), services));
+  }
+}

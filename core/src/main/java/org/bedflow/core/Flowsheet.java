@@ -1,0 +1,203 @@
+package org.bedflow.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.References;
+import org.bedflow.core.internal.io.FlowsheetReader;
+import org.bedflow.core.internal.io.FlowsheetWriter;
+import org.bedflow.core.internal.model.Change;
+import org.bedflow.core.internal.model.Group;
+import org.bedflow.core.internal.model.Model;
+import org.bedflow.core.internal.model.Settings;
+import org.bedflow.core.internal.model.Slot;
+import org.bedflow.core.internal.model.Slots;
+import org.bedflow.core.internal.solve.Adjuster;
+import org.bedflow.core.internal.solve.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A validated flowsheet. Immutable: {@code with} returns a changed copy, and any number of threads
+ * may solve one at once.
+ *
+ * <p>Two flowsheets of one simulator are equal if they have the same feeds, units, connections and
+ * values, in whatever order and units of measure those were written.
+ */
+public final class Flowsheet {
+  private final Model model;
+
+  Flowsheet(Model model) {
+    this.model = model;
+  }
+
+  /** Returns the name; empty if it has none. */
+  public String name() {
+    return model.structure().name();
+  }
+
+  /** Returns the description; empty if it has none. */
+  public String description() {
+    return model.structure().description();
+  }
+
+  /** Returns the states that its gauge pressures and standard volumes refer to. */
+  public References references() {
+    return model.structure().references();
+  }
+
+  /** Returns the names of the feeds. */
+  public List<String> feeds() {
+    return model.network().parts().stream()
+        .filter(part -> !part.isUnit())
+        .flatMap(part -> part.outlets().stream())
+        .toList();
+  }
+
+  /** Returns the units, in flow order. */
+  public List<Unit> units() {
+    return model.structure().plan().order().stream()
+        .filter(part -> model.network().part(part).isUnit())
+        .map(
+            part ->
+                new Unit(
+                    model.network().part(part),
+                    model.values(part).holdsAdjust() ? null : model.operation(part)))
+        .toList();
+  }
+
+  /**
+   * Returns every value that was given and every default that applies: feeds, units, then its own.
+   */
+  public List<Setting> settings() {
+    List<Setting> settings = new ArrayList<>();
+    List<Integer> parts = new ArrayList<>(model.structure().plan().order());
+    parts.add(model.network().settings());
+    for (int part : parts) {
+      Slots.walk(
+          part,
+          model.network().part(part).name(),
+          model.values(part),
+          (slot, value, given) -> settings.add(new Setting(new Input(model, slot), value, !given)));
+    }
+    return settings;
+  }
+
+  /** Looks an input up once, for many changes to this flowsheet or to copies of it. */
+  public Input input(String path) {
+    return new Input(model, model.paths().input(path));
+  }
+
+  /**
+   * Looks a number up once, for reading from many solutions of this flowsheet or of copies of it.
+   */
+  public Output output(String path) {
+    return new Output(path.strip(), model.network(), model.paths().output(path));
+  }
+
+  /** Returns an input's value: the given one, or its default. Empty if it has neither. */
+  public Optional<Setting> setting(Input input) {
+    Slot slot = input.slotIn(model);
+    return Optional.ofNullable(slot.find(model.values(slot.part()), true))
+        .map(
+            value ->
+                new Setting(input, value, slot.find(model.values(slot.part()), false) == null));
+  }
+
+  /**
+   * Returns a copy with one input changed. It replaces any key that sets the same thing.
+   *
+   * @param value as in a file, such as {@code 0.8 kg/s}, {@code kta} or {@code {adjustUntil: …}}
+   */
+  public Flowsheet with(String path, String value) {
+    return with(List.of(input(path).at(value)));
+  }
+
+  /** Returns a copy with one input changed to a number in SI. A flow is in kg/s. */
+  public Flowsheet with(String path, double si) {
+    return with(input(path), si);
+  }
+
+  /** Returns a copy with one input changed to a number in SI, parsing and looking up nothing. */
+  public Flowsheet with(Input input, double si) {
+    return with(List.of(input.at(si)));
+  }
+
+  /**
+   * Returns a copy with several inputs changed, which are checked together. Fractions that sum to
+   * one stay so: those that are not changed keep their ratios, and take up the rest.
+   */
+  public Flowsheet with(List<Setting> settings) {
+    Change[] changes = new Change[settings.size()];
+    boolean ownKeys = false;
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] = settings.get(i).changeTo(model);
+      ownKeys |= changes[i].slot().part() == model.network().settings();
+    }
+    Model changed = model.with(Arrays.asList(changes));
+    return new Flowsheet(ownKeys ? reread(changed) : changed);
+  }
+
+  // Another atmosphere or standard state changes what the typed quantities mean.
+  private static Model reread(Model changed) {
+    Group own = changed.values(changed.network().settings());
+    if (!own.holdsAdjust() && Settings.references(own).equals(changed.structure().references())) {
+      return changed;
+    }
+    return FlowsheetReader.read(FlowsheetWriter.node(changed), changed.structure().catalog())
+        .connectedAs(changed);
+  }
+
+  /**
+   * Solves it.
+   *
+   * @throws SolveException if there is no answer
+   */
+  public Solution solve() {
+    return new Solution(Adjuster.solve(model));
+  }
+
+  /**
+   * Returns the streams that are known although {@link #solve} may fail, by name: those upstream of
+   * the failure. None are, if it has adjusted inputs that cannot be found.
+   */
+  public Map<String, Stream> streamsUpToFailure() {
+    Run run = new Run(model);
+    try {
+      run = model.structure().adjustments().isEmpty() ? run.solve() : Adjuster.solve(model);
+    } catch (SolveException expected) {
+      return Solution.streamsOf(run);
+    }
+    return Solution.streamsOf(run);
+  }
+
+  /**
+   * Returns it as YAML that loads to an equal flowsheet. A curve's file is written out as points.
+   */
+  public String toYaml() {
+    return FlowsheetWriter.yaml(model);
+  }
+
+  /** Returns it as JSON that loads to an equal flowsheet. */
+  public String toJson() {
+    return FlowsheetWriter.json(model);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Flowsheet that && model.sameAs(that.model);
+  }
+
+  @Override
+  public int hashCode() {
+    return model.contentHash();
+  }
+
+  @Override
+  public String toString() {
+    return toYaml();
+  }
+}

@@ -1,0 +1,149 @@
+package org.bedflow.core;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Numbers;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.core.internal.io.Findings;
+import org.bedflow.core.internal.io.Node;
+import org.bedflow.core.internal.io.NodeParser;
+import org.bedflow.core.internal.io.ValueReader;
+import org.bedflow.core.internal.model.Amounts;
+import org.bedflow.core.internal.model.Model;
+import org.bedflow.core.internal.model.Network;
+import org.bedflow.core.internal.model.Slot;
+import org.bedflow.core.internal.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input of a flowsheet, looked up once. Good for that flowsheet and all copies made from it.
+ */
+public final class Input {
+  private final Network network;
+  private final References references;
+  private final Slot slot;
+
+  Input(Model model, Slot slot) {
+    this.network = model.network();
+    this.references = model.structure().references();
+    this.slot = slot;
+  }
+
+  /** Returns the path. */
+  public String path() {
+    return slot.path();
+  }
+
+  /** Returns the name of its feed or unit; empty for a key of the flowsheet's own. */
+  public String owner() {
+    return network.part(slot.part()).name();
+  }
+
+  /** Returns its declaration. */
+  public Parameter parameter() {
+    return slot.parameter();
+  }
+
+  /** Returns whether it takes a single number. */
+  public boolean isNumber() {
+    return slot.isNumber();
+  }
+
+  /** Returns a setting of it to a number in SI. A flow is in kg/s. */
+  public Setting at(double si) {
+    return at(si, parameter().dimension());
+  }
+
+  /** Returns a setting of it to a quantity, which for a flow may be of any kind. */
+  public Setting at(Quantity quantity) {
+    Dimension dimension = parameter().dimension();
+    Dimension kind = quantity.dimension();
+    boolean flow =
+        kind.equals(Dimension.MASS_FLOW)
+            || kind.equals(Dimension.VOLUME_FLOW)
+            || kind.equals(Dimension.MOLAR_FLOW);
+    if (!kind.equals(dimension) && !(flow && dimension.equals(Dimension.FLOW))) {
+      throw new InvalidInputException(
+          path(), "expected a " + dimension + ", found a " + kind + ".");
+    }
+    return at(quantity.value(), kind);
+  }
+
+  private Setting at(double si, Dimension kind) {
+    if (!isNumber()) {
+      throw new InvalidInputException(path(), "this does not take a number. Give it as text.");
+    }
+    return new Setting(this, Value.Amount.of(si, kind), false);
+  }
+
+  /** Returns a setting of it to a value as a file would give it. Its range is checked on use. */
+  public Setting at(String text) {
+    String typed = Numbers.plain(text);
+    Findings findings = new Findings("");
+    Value value = null;
+    try {
+      if (isNumber() && Numbers.leading(typed).isPresent()) {
+        return new Setting(this, Amounts.parse(parameter(), typed, references), false);
+      }
+      Node node =
+          typed.startsWith("{") || typed.startsWith("[")
+              ? NodeParser.parse(typed, "", findings)
+              : new Node.Text(typed, 0);
+      value =
+          read(
+              new Node.Entry(node, 0),
+              new ValueReader(
+                  findings, references, Path.of(""), network.outlets(slot.part()).length));
+    } catch (InvalidInputException e) {
+      findings.add(0, path(), e);
+    }
+    findings.throwIfAny();
+    return new Setting(this, Objects.requireNonNull(value), false);
+  }
+
+  private @Nullable Value read(Node.Entry entry, ValueReader reader) {
+    if (slot.last() instanceof Slot.Wanted && entry.value() instanceof Node.Text otherPath) {
+      return new Value.Word(otherPath.text());
+    }
+    if (slot.last() instanceof Slot.Item) {
+      return slot.isShare()
+          ? reader.number(parameter(), entry, path())
+          : reader.group(slot.form().child(parameter()), entry, path(), List.of());
+    }
+    return reader.value(slot.form(), parameter(), entry, path());
+  }
+
+  Slot slotIn(Model model) {
+    if (!network.equals(model.network())) {
+      throw new IllegalArgumentException(path() + " was looked up in another flowsheet");
+    }
+    return slot;
+  }
+
+  References references() {
+    return references;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Input that
+        && network.equals(that.network)
+        && slot.part() == that.slot.part()
+        && slot.steps().equals(that.slot.steps());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * slot.part() + slot.steps().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return path();
+  }
+}

@@ -1,0 +1,154 @@
+package org.bedflow.core;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.internal.Suggestions;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.core.internal.model.Adjustment;
+import org.bedflow.core.internal.model.Network;
+import org.bedflow.core.internal.model.Probe;
+import org.bedflow.core.internal.model.Slot;
+import org.bedflow.core.internal.model.Value;
+import org.bedflow.core.internal.solve.Run;
+
+/** A solved flowsheet. All numbers are in SI, finite, and pressures absolute. Safe to share. */
+public final class Solution {
+  private final Run run;
+
+  Solution(Run run) {
+    this.run = run;
+  }
+
+  /**
+   * Returns the number at a path: a result, a stream's property, a total or an input.
+   *
+   * @throws InvalidInputException if there is no such path, or it has no value in this solution
+   */
+  public double value(String path) {
+    return value(output(path));
+  }
+
+  /** Returns a number, looking nothing up. See {@link #value(String)}. */
+  public double value(Output output) {
+    double value = output.readFrom(run);
+    if (Double.isNaN(value)) {
+      throw new InvalidInputException(
+          output.path(),
+          "this has no value here: it needs a flow, or an input that is not given. Use find for a"
+              + " result that may be missing.");
+    }
+    return value;
+  }
+
+  /** Returns the number at a path; empty if it has no value, as a friction factor at zero flow. */
+  public OptionalDouble find(String path) {
+    return find(output(path));
+  }
+
+  /** Returns a number, looking nothing up; empty if it has no value. */
+  public OptionalDouble find(Output output) {
+    double value = output.readFrom(run);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  private Output output(String path) {
+    return new Flowsheet(run.model()).output(path);
+  }
+
+  /** Returns the stream of that name. */
+  public Stream stream(String name) {
+    Network network = run.model().network();
+    if (network.streamNumber(name) < 0) {
+      throw new InvalidInputException(
+          name, "no stream has this name. " + Suggestions.hint(name, network.streams()));
+    }
+    return run.stream(network.streamNumber(name));
+  }
+
+  /** Returns the streams by name, in flow order. */
+  public Map<String, Stream> streams() {
+    return streamsOf(run);
+  }
+
+  static Map<String, Stream> streamsOf(Run run) {
+    Network network = run.model().network();
+    Map<String, Stream> streams = new LinkedHashMap<>();
+    for (int part : run.model().structure().plan().order()) {
+      for (int outlet : network.outlets(part)) {
+        Stream stream = run.streamIfSolved(outlet);
+        if (stream != null) {
+          streams.put(network.streams().get(outlet), stream);
+        }
+      }
+    }
+    return Collections.unmodifiableMap(streams);
+  }
+
+  /** Returns the unit of that name. */
+  public UnitSolution unit(String name) {
+    int part = run.model().network().partNumber(name);
+    if (part < 0 || !run.model().network().part(part).isUnit()) {
+      throw new InvalidInputException(
+          name,
+          "no unit has this name. "
+              + Suggestions.hint(
+                  name, units().stream().map(solved -> solved.unit().name()).toList()));
+    }
+    return unit(part);
+  }
+
+  /** Returns the units, in flow order. */
+  public List<UnitSolution> units() {
+    return run.model().structure().plan().order().stream()
+        .filter(part -> run.model().network().part(part).isUnit())
+        .map(this::unit)
+        .toList();
+  }
+
+  private UnitSolution unit(int part) {
+    return new UnitSolution(
+        new Unit(run.model().network().part(part), run.model().operation(part)), run.record(part));
+  }
+
+  /** Returns what the solver found for each adjusted input, by path. A flow is a mass flow. */
+  public Map<String, Quantity> adjusted() {
+    Map<String, Quantity> adjusted = new LinkedHashMap<>();
+    for (Adjustment adjustment : run.model().structure().adjustments()) {
+      Slot slot = adjustment.input();
+      adjusted.put(
+          slot.path(),
+          new Quantity(
+              run.input(slot), Value.Amount.of(0, slot.parameter().dimension()).dimension()));
+    }
+    return Collections.unmodifiableMap(adjusted);
+  }
+
+  /** Returns {@code shaftPower}, {@code electricPower} and, given economics, {@code annualCost}. */
+  public Map<String, Quantity> totals() {
+    Map<String, Quantity> totals = new LinkedHashMap<>();
+    for (Probe.Total total : Probe.Total.values()) {
+      double value = run.read(total);
+      if (Double.isFinite(value)) {
+        totals.put(total.key(), new Quantity(value, total.dimension()));
+      }
+    }
+    return Collections.unmodifiableMap(totals);
+  }
+
+  /** Returns the warnings, in flow order. */
+  public List<Warning> warnings() {
+    return Warning.of(run.notices());
+  }
+
+  /**
+   * Returns the flowsheet that this solves, with the numbers found in place of {@code adjustUntil}.
+   */
+  public Flowsheet flowsheet() {
+    return new Flowsheet(run.model().settled());
+  }
+}

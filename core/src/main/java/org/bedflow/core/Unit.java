@@ -1,0 +1,85 @@
+package org.bedflow.core;
+
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.core.internal.model.Part;
+import org.bedflow.core.internal.solve.UnitRecord;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of equipment with its inputs, which can be solved alone on any stream. Immutable. */
+public final class Unit {
+  private final Part part;
+  private final @Nullable UnitOperation operation;
+
+  // The operation is null while an input is still left to the solver.
+  Unit(Part part, @Nullable UnitOperation operation) {
+    this.part = part;
+    this.operation = operation;
+  }
+
+  /** Returns the name. */
+  public String name() {
+    return part.name();
+  }
+
+  /** Returns the type as it was given, which may be an alias such as {@code fan}. */
+  public String type() {
+    return part.typeName();
+  }
+
+  /** Returns the type's declaration. */
+  public UnitSpec spec() {
+    return part.type().spec();
+  }
+
+  /** Returns the names of the streams that it takes. */
+  public List<String> inlets() {
+    return part.inlets();
+  }
+
+  /** Returns the names of the streams that it makes. */
+  public List<String> outlets() {
+    return part.outlets();
+  }
+
+  /**
+   * Solves it alone.
+   *
+   * @throws SolveException if there is no answer for these inlets
+   */
+  public UnitSolution solve(Stream... inlets) {
+    if (operation == null) {
+      throw new InvalidInputException(
+          name(),
+          "an input is left to adjustUntil. Solve the flowsheet, and take the unit from its"
+              + " solution.");
+    }
+    boolean single = spec().inlets() == UnitSpec.Ports.ONE;
+    if (inlets.length == 0 || (single && inlets.length > 1)) {
+      throw new InvalidInputException(
+          name(),
+          "takes "
+              + (single ? "one stream" : "one stream or more")
+              + ", and was given "
+              + inlets.length
+              + ".");
+    }
+    for (Stream inlet : inlets) {
+      if (!Range.NOT_NEGATIVE.contains(inlet.massFlow())) {
+        throw new InvalidInputException(
+            name(), "was given a flow of " + inlet.massFlow() + " kg/s. A flow is zero or more.");
+      }
+    }
+    return new UnitSolution(this, UnitRecord.solve(part, operation, List.of(inlets)));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

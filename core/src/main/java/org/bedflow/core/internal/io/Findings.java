@@ -1,0 +1,78 @@
+package org.bedflow.core.internal.io;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bedflow.api.Fault;
+import org.bedflow.api.InvalidInputException;
+
+/** Collects the faults of one document, so that all are reported at once. */
+public final class Findings {
+  private static final int MOST_SHOWN = 200;
+
+  private record Finding(int line, Fault fault) {}
+
+  private final String file;
+  private final List<Finding> findings = new ArrayList<>();
+  private int count;
+
+  /** The file is empty for input that comes from none. */
+  public Findings(String file) {
+    this.file = file;
+  }
+
+  /** Returns file and line as a message shows them. */
+  public static String source(String file, int line) {
+    return line <= 0 || file.isEmpty() ? file : file + ":" + line;
+  }
+
+  /** Joins the parts of a path, either of which may be empty. */
+  public static String join(String parent, String key) {
+    return parent.isEmpty() || key.isEmpty() ? parent + key : parent + "." + key;
+  }
+
+  /** Notes a fault. */
+  public void add(int line, String path, String message) {
+    add(line, new Fault(source(file, line), path, message));
+  }
+
+  /** Notes the faults of a failure, whose paths go on from the given one. */
+  public void add(int line, String path, InvalidInputException failure) {
+    for (Fault fault : failure.faults()) {
+      add(
+          line,
+          new Fault(
+              fault.source().isEmpty() ? source(file, line) : fault.source(),
+              join(path, fault.path()),
+              fault.message()));
+    }
+  }
+
+  /** Notes a fault that is complete. */
+  public void add(int line, Fault fault) {
+    if (++count > MOST_SHOWN) {
+      findings.add(
+          new Finding(
+              Integer.MAX_VALUE,
+              new Fault(file, "", "there are more faults; mend these " + MOST_SHOWN + " first.")));
+      throwIfAny();
+    }
+    findings.add(new Finding(line, fault));
+  }
+
+  /** Returns how many faults there are so far. */
+  public int count() {
+    return count;
+  }
+
+  /** Throws the faults, in the order of their lines, if there are any. */
+  public void throwIfAny() {
+    if (count > 0) {
+      throw new InvalidInputException(
+          findings.stream()
+              .sorted(Comparator.comparingInt(Finding::line))
+              .map(Finding::fault)
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,367 @@
+package org.bedflow.core.internal.io;
+
+import static org.bedflow.api.internal.Suggestions.quote;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Suggestions;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.core.internal.model.Amounts;
+import org.bedflow.core.internal.model.FluidKeys;
+import org.bedflow.core.internal.model.FluidValue;
+import org.bedflow.core.internal.model.Form;
+import org.bedflow.core.internal.model.Group;
+import org.bedflow.core.internal.model.Origin;
+import org.bedflow.core.internal.model.Rules;
+import org.bedflow.core.internal.model.Value;
+import org.bedflow.core.internal.plugin.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/** Reads values by their declarations. A value that is at fault is noted, and comes back null. */
+public final class ValueReader {
+  private static final List<String> ADJUST_KEYS =
+      List.of("adjustUntil", "equals", "guess", "min", "max");
+  private static final List<String> YES = List.of("true", "yes", "on");
+  private static final List<String> NO = List.of("false", "no", "off");
+
+  private final Findings findings;
+  private final References references;
+  private final Path folder;
+  private final int outlets;
+
+  /** Tables are looked for in the folder. Shares must be as many as the outlets. */
+  public ValueReader(Findings findings, References references, Path folder, int outlets) {
+    this.findings = findings;
+    this.references = references;
+    this.folder = folder;
+    this.outlets = outlets;
+  }
+
+  /** Reads a group of keys, passing over those that the caller reads itself. */
+  public @Nullable Group group(Form form, Node.Entry entry, String path, List<String> callersKeys) {
+    if (!(entry.value() instanceof Node.Mapping mapping)) {
+      expected(
+          entry,
+          path,
+          "keys such as "
+              + Suggestions.list(names(form.keys(), callersKeys).stream().limit(5).toList()));
+      return null;
+    }
+    int before = findings.count();
+    Keys keys = form.keys();
+    @Nullable Value[] values = new Value[keys.parameters().size()];
+    Set<String> present = new HashSet<>();
+    Set<String> misspelt = new HashSet<>();
+    mapping
+        .entries()
+        .forEach(
+            (key, item) -> {
+              Parameter parameter = parameterFor(keys, key);
+              if (parameter == null) {
+                if (!callersKeys.contains(key)) {
+                  unknownKey(key, item, path, names(keys, callersKeys)).ifPresent(misspelt::add);
+                }
+              } else if (!present.add(parameter.name())) {
+                findings.add(
+                    item.line(),
+                    Findings.join(path, key),
+                    parameter
+                        + " and "
+                        + parameter.fileKey().orElseThrow()
+                        + " set the same thing. Keep one.");
+              } else {
+                String below = Findings.join(path, key);
+                values[keys.indexOf(parameter)] =
+                    key.equals(parameter.name())
+                        ? value(form, parameter, item, below)
+                        : table(form.child(parameter), item, below);
+              }
+            });
+    // A misspelt key is one fault, so what it was meant to be does not count as missing too.
+    Rules.check(
+        keys,
+        parameter -> present.contains(parameter.name()) || misspelt.contains(parameter.name()),
+        (key, message) -> {
+          Node.Entry at = mapping.entries().getOrDefault(key, entry);
+          if (misspelt.isEmpty() || key.isEmpty()) {
+            findings.add(at.line(), Findings.join(path, key), message);
+          }
+        });
+    return findings.count() == before ? new Group(form, values) : null;
+  }
+
+  /** Reads the value of one of a form's parameters. */
+  public @Nullable Value value(Form form, Parameter parameter, Node.Entry entry, String path) {
+    if (entry.value() instanceof Node.Text text) {
+      for (String word : parameter.words()) {
+        if (Catalog.fold(word).equals(Catalog.fold(text.text()))) {
+          return new Value.Word(word);
+        }
+      }
+    }
+    return switch (parameter.kind()) {
+      case NUMBER -> number(parameter, entry, path);
+      case CHOICE -> wrongChoice(parameter, entry, path);
+      case FLAG -> flag(entry, path);
+      case GROUP -> group(form.child(parameter), entry, path, List.of());
+      case ROWS ->
+          list(
+              entry,
+              path,
+              "a list of rows",
+              (row, below) -> group(form.child(parameter), row, below, List.of()));
+      case SHARES -> shares(parameter, entry, path);
+      case FLUID -> fluid(form.child(parameter), entry, path);
+    };
+  }
+
+  /** Reads a number, or the instruction to find one. */
+  public @Nullable Value number(Parameter parameter, Node.Entry entry, String path) {
+    return entry.value() instanceof Node.Mapping mapping
+            && mapping.entries().keySet().stream()
+                .anyMatch(key -> Suggestions.nearest(key, ADJUST_KEYS).isPresent())
+        ? adjust(parameter, mapping, entry.line(), path)
+        : amount(parameter, entry, path);
+  }
+
+  private Value.@Nullable Amount amount(Parameter parameter, Node.Entry entry, String path) {
+    if (!(entry.value() instanceof Node.Text text) || text.isEmpty()) {
+      expected(
+          entry,
+          path,
+          "a " + parameter.dimension() + " such as " + parameter.typical().orElse("1"));
+      return null;
+    }
+    try {
+      Value.Amount amount = Amounts.parse(parameter, text.text(), references);
+      Amounts.check(parameter, amount);
+      return amount;
+    } catch (InvalidInputException e) {
+      String words =
+          Suggestions.nearest(text.text(), parameter.words())
+              .map(word -> " Did you mean '" + word + "'?")
+              .orElse("");
+      findings.add(entry.line(), path, e.faults().get(0).message() + words);
+      return null;
+    }
+  }
+
+  private @Nullable Value adjust(Parameter parameter, Node.Mapping mapping, int line, String path) {
+    int before = findings.count();
+    Map<String, Value.Amount> amounts = new HashMap<>();
+    mapping
+        .entries()
+        .forEach(
+            (key, item) -> {
+              if (!ADJUST_KEYS.contains(key)) {
+                unknownKey(key, item, path, ADJUST_KEYS);
+              } else if (ADJUST_KEYS.indexOf(key) > 1) {
+                // A limit may be an end of the range that the value itself may not take: min: 0 m.
+                Range range = parameter.range();
+                Parameter limit =
+                    Parameter.number(
+                        key,
+                        parameter.dimension(),
+                        new Range(range.min(), true, range.max(), true),
+                        parameter.typical().orElse("1"),
+                        "");
+                amounts.put(key, amount(limit, item, path + "." + key));
+              }
+            });
+    if (!(mapping.get("adjustUntil") instanceof Node.Text target
+        && mapping.get("equals") instanceof Node.Text wanted)) {
+      findings.add(
+          line,
+          path,
+          "an adjusted input needs a result and its value, as in {adjustUntil: product.pressure,"
+              + " equals: 1 atm}.");
+      return null;
+    }
+    Value.Amount guess = amounts.get("guess");
+    Value.Amount min = amounts.get("min");
+    Value.Amount max = amounts.get("max");
+    double low = min == null ? parameter.range().min() : min.si();
+    double high = max == null ? parameter.range().max() : max.si();
+    if (parameter.grain() == Parameter.Grain.WHOLE) {
+      findings.add(
+          line,
+          path,
+          "this is a whole number, which cannot be adjusted to meet a target exactly. Sweep it"
+              + " instead.");
+    } else if (amounts.values().stream()
+            .filter(amount -> amount != null && amount.si() != 0)
+            .map(Value.Amount::dimension)
+            .distinct()
+            .count()
+        > 1) {
+      findings.add(
+          line, path, "guess, min and max are different kinds of flow. Give all in one unit.");
+    } else if (low >= high || (guess != null && (guess.si() < low || guess.si() > high))) {
+      findings.add(line, path, "min must be below max, and a guess between them.");
+    }
+    return findings.count() == before
+        ? new Value.Adjust(target.text(), wanted.text(), guess, min, max)
+        : null;
+  }
+
+  private @Nullable Value wrongChoice(Parameter parameter, Node.Entry entry, String path) {
+    String typed = entry.value() instanceof Node.Text text ? text.text() : "";
+    findings.add(
+        entry.line(),
+        path,
+        "found "
+            + entry.value().describe()
+            + ", which is not a choice here. "
+            + Suggestions.hint(typed, parameter.words()));
+    return null;
+  }
+
+  private @Nullable Value flag(Node.Entry entry, String path) {
+    String typed = entry.value() instanceof Node.Text text ? Catalog.fold(text.text()) : "";
+    if (YES.contains(typed) || NO.contains(typed)) {
+      return new Value.Word(String.valueOf(YES.contains(typed)));
+    }
+    expected(entry, path, "true or false");
+    return null;
+  }
+
+  private Value.@Nullable Items list(
+      Node.Entry entry,
+      String path,
+      String what,
+      BiFunction<Node.Entry, String, @Nullable Value> reader) {
+    if (!(entry.value() instanceof Node.Sequence list) || list.items().isEmpty()) {
+      expected(entry, path, what + ", with one item or more");
+      return null;
+    }
+    List<Value> values = new ArrayList<>();
+    for (Node item : list.items()) {
+      values.add(reader.apply(new Node.Entry(item, item.line()), path + "." + (values.size() + 1)));
+    }
+    return values.contains(null) ? null : new Value.Items(values, List.of());
+  }
+
+  private @Nullable Value shares(Parameter parameter, Node.Entry entry, String path) {
+    Value.Items shares =
+        parameter.equals(FluidKeys.COMPOSITION)
+            ? composition(parameter, entry, path)
+            : list(
+                entry,
+                path,
+                parameter.words().stream().map(word -> word + " or ").collect(Collectors.joining())
+                    + "a list of fractions such as [0.3, 0.7]",
+                (item, below) -> number(parameter, item, below));
+    Optional<String> fault = shares == null ? Optional.empty() : Rules.checkShares(shares, outlets);
+    fault.ifPresent(message -> findings.add(entry.line(), path, message));
+    return fault.isPresent() ? null : shares;
+  }
+
+  private Value.@Nullable Items composition(Parameter parameter, Node.Entry entry, String path) {
+    if (!(entry.value() instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
+      expected(entry, path, "components and their fractions, such as {N2: 79 %, O2: 21 %}");
+      return null;
+    }
+    List<Value> values = new ArrayList<>();
+    mapping
+        .entries()
+        .forEach((name, item) -> values.add(number(parameter, item, path + "." + name)));
+    return values.contains(null)
+        ? null
+        : new Value.Items(values, List.copyOf(mapping.entries().keySet()));
+  }
+
+  private @Nullable Value fluid(Form form, Node.Entry entry, String path) {
+    if (entry.value().isEmpty() || entry.value() instanceof Node.Sequence) {
+      expected(entry, path, "a name such as air, or a description");
+      return null;
+    }
+    Value description =
+        entry.value() instanceof Node.Text name
+            ? new Value.Word(name.text())
+            : group(form, entry, path, List.of());
+    if (description == null) {
+      return null;
+    }
+    FluidValue fluid = new FluidValue(description, form.fluids());
+    try {
+      if (!fluid.holdsAdjust()) {
+        fluid.resolved("");
+      }
+      return fluid;
+    } catch (InvalidInputException e) {
+      e.faults()
+          .forEach(
+              fault ->
+                  findings.add(
+                      new Origin("", entry).line(fault.path()),
+                      Findings.join(path, fault.path()),
+                      fault.message()));
+      return null;
+    }
+  }
+
+  private @Nullable Value table(Form row, Node.Entry entry, String path) {
+    if (!(entry.value() instanceof Node.Text name) || name.isEmpty()) {
+      expected(entry, path, "the name of a CSV or xlsx file");
+      return null;
+    }
+    try {
+      return TableRows.read(folder.resolve(name.text().replace('\\', '/')), row, references);
+    } catch (InvalidPathException e) {
+      expected(entry, path, "the name of a CSV or xlsx file");
+      return null;
+    } catch (InvalidInputException e) {
+      findings.add(entry.line(), path, e);
+      return null;
+    }
+  }
+
+  private Optional<String> unknownKey(
+      String key, Node.Entry entry, String path, List<String> known) {
+    boolean glued = entry.value().isEmpty() && key.contains(":");
+    String word = glued ? key.substring(0, key.indexOf(':')) : key;
+    findings.add(
+        entry.line(),
+        Findings.join(path, word),
+        glued
+            ? quote(key) + " needs a space after its colon."
+            : "unknown key " + quote(key) + ". " + Suggestions.hint(key, known));
+    return Suggestions.nearest(word, known);
+  }
+
+  private void expected(Node.Entry entry, String path, String what) {
+    findings.add(
+        entry.line(), path, "expected " + what + ", found " + entry.value().describe() + ".");
+  }
+
+  private static @Nullable Parameter parameterFor(Keys keys, String key) {
+    for (Parameter parameter : keys.parameters()) {
+      if (parameter.name().equals(key) || key.equals(parameter.fileKey().orElse(null))) {
+        return parameter;
+      }
+    }
+    return null;
+  }
+
+  private static List<String> names(Keys keys, List<String> callersKeys) {
+    List<String> names = new ArrayList<>(callersKeys);
+    for (Parameter parameter : keys.parameters()) {
+      names.add(parameter.name());
+      parameter.fileKey().ifPresent(names::add);
+    }
+    return names;
+  }
+}

@@ -1,0 +1,112 @@
+package org.bedflow.core.internal.model;
+
+import java.util.Arrays;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Numbers;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.unit.Range;
+import org.bedflow.core.internal.search.Scale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input left to the solver, with its paths looked up.
+ *
+ * @param input the input
+ * @param dimension what its numbers measure; for a flow, the kind that its limits are given in
+ * @param scale its range, spread over the real line, with the starting value at zero
+ * @param targetPath the path of the result that it is adjusted for
+ * @param target that result
+ * @param wantedAt the result that the target must equal; null if that is a number
+ * @param wanted that number
+ */
+public record Adjustment(
+    Slot input,
+    Dimension dimension,
+    Scale scale,
+    String targetPath,
+    Probe target,
+    @Nullable Probe wantedAt,
+    double wanted) {
+
+  static Adjustment of(Slot input, Value.Adjust adjust, Paths paths, References references) {
+    Dimension dimension = dimension(input, adjust);
+    Scale scale = scale(input, adjust);
+    Probe target = paths.output(adjust.target());
+    Probe wantedAt = other(adjust.wanted(), paths);
+    double wanted = Double.NaN;
+    if (wantedAt == null) {
+      Quantity quantity = target.dimension().parse(adjust.wanted(), references);
+      wanted = quantity.value();
+      target = asFlowOf(target, quantity.dimension());
+      if (target.dimension().equals(Dimension.FRACTION)
+          && wanted > 1
+          && !adjust.wanted().contains("%")) {
+        throw new InvalidInputException(
+            "equals", adjust.target() + " is a fraction. Write " + adjust.wanted() + " %.");
+      }
+    } else {
+      target = asFlowOf(target, wantedAt.dimension());
+      wantedAt = asFlowOf(wantedAt, target.dimension());
+      if (!target.dimension().equals(wantedAt.dimension())
+          && !(target.dimension().isPlain() && wantedAt.dimension().isPlain())) {
+        throw new InvalidInputException(
+            "equals",
+            adjust.target()
+                + " is a "
+                + target.dimension()
+                + " and "
+                + adjust.wanted()
+                + " a "
+                + wantedAt.dimension()
+                + ". Compare like with like.");
+      }
+    }
+    return new Adjustment(input, dimension, scale, adjust.target(), target, wantedAt, wanted);
+  }
+
+  // A name may start with a digit, so the text is a path if it can be one, and else a quantity.
+  private static @Nullable Probe other(String text, Paths paths) {
+    try {
+      return paths.output(text);
+    } catch (InvalidInputException notAPath) {
+      if (Numbers.leading(text).isPresent()) {
+        return null;
+      }
+      throw notAPath;
+    }
+  }
+
+  private static Probe asFlowOf(Probe probe, Dimension kind) {
+    return probe instanceof Probe.OfStream of && of.property() == StreamProperty.FLOW
+        ? new Probe.OfStream(of.stream(), StreamProperty.flowOf(kind))
+        : probe;
+  }
+
+  static Dimension dimension(Slot input, Value.Adjust adjust) {
+    for (Value.Amount amount : Arrays.asList(adjust.min(), adjust.max(), adjust.guess())) {
+      if (amount != null && amount.si() != 0) {
+        return amount.dimension();
+      }
+    }
+    return Amounts.typical(input.parameter()).dimension();
+  }
+
+  static Scale scale(Slot input, Value.Adjust adjust) {
+    Range declared = input.parameter().range();
+    Range range =
+        new Range(
+            adjust.min() == null ? declared.min() : adjust.min().si(),
+            adjust.min() != null || declared.minIncluded(),
+            adjust.max() == null ? declared.max() : adjust.max().si(),
+            adjust.max() != null || declared.maxIncluded());
+    double typical = Amounts.typical(input.parameter()).si();
+    return new Scale(range, adjust.guess() == null ? typical : adjust.guess().si(), typical);
+  }
+
+  /** Returns the change that sets the input to a place on its scale. */
+  public Change at(double place) {
+    return new Change(input, Value.Amount.of(scale.value(place), dimension));
+  }
+}

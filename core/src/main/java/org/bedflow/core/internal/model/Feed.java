@@ -1,0 +1,83 @@
+package org.bedflow.core.internal.model;
+
+import static org.bedflow.api.unit.Parameter.number;
+
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.fluid.Fluid;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.Totals;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.api.unit.WarningCode;
+
+/** A feed, as a unit with no inlet. */
+public final class Feed implements UnitType {
+  private static final Parameter FLUID =
+      Parameter.fluid("fluid", "A name, a composition, or constant properties");
+  private static final Parameter TEMPERATURE =
+      number("temperature", Dimension.TEMPERATURE, Range.POSITIVE, "25 °C", "Temperature");
+  private static final Parameter PRESSURE =
+      number(
+          "pressure",
+          Dimension.PRESSURE,
+          Range.POSITIVE,
+          "2 bar",
+          "Pressure; absolute unless marked gauge");
+  private static final Parameter FLOW =
+      number(
+          "flow",
+          Dimension.FLOW,
+          Range.NOT_NEGATIVE,
+          "1 kg/s",
+          "Mass, molar, actual or standard volume flow");
+
+  /** The declaration. */
+  public static final UnitSpec SPEC =
+      UnitSpec.of(
+          "feed",
+          "A stream that enters the flowsheet",
+          Keys.of(FLUID, TEMPERATURE, PRESSURE, FLOW),
+          List.of());
+
+  @Override
+  public UnitSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs inputs) {
+    FluidValue.Resolved resolved =
+        ((Group) inputs).as(FluidValue.class, FLUID).resolved(FLUID.name());
+    Fluid fluid = resolved.fluid();
+    double temperature = inputs.number(TEMPERATURE);
+    double pressure = inputs.number(PRESSURE);
+    Quantity flow = inputs.quantity(FLOW);
+    if (flow.dimension().equals(Dimension.MOLAR_FLOW) && fluid.molarMass().isEmpty()) {
+      throw new InvalidInputException(
+          FLOW.name(),
+          "a molar or standard flow needs a molar mass, and "
+              + fluid.name()
+              + " has none. Give a mass flow or an actual volume flow.");
+    }
+    return (inlets, report) -> {
+      if (Totals.isBeyondRounding(resolved.total())) {
+        report.warn(WarningCode.COMPOSITION_NORMALIZED, () -> Totals.warning(resolved.total()));
+      }
+      Stream stream = Stream.of(fluid.state(temperature, pressure), flow);
+      if (!Double.isFinite(stream.volumeFlow())) {
+        throw new InvalidInputException(
+            FLOW.name(),
+            "the flow is beyond what numbers can hold. Check its unit, and the pressure's.");
+      }
+      return List.of(stream);
+    };
+  }
+}

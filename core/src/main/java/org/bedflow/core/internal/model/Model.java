@@ -1,0 +1,125 @@
+package org.bedflow.core.internal.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.unit.BalancedSplit;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.core.internal.plugin.Catalog;
+import org.bedflow.core.internal.solve.Plan;
+
+/** A validated flowsheet, ready to solve. Immutable; a changed copy shares what did not change. */
+public final class Model {
+  /** All that stays as it is when a number changes. */
+  public record Structure(
+      String name,
+      String description,
+      Catalog catalog,
+      References references,
+      Network network,
+      Plan plan,
+      List<Adjustment> adjustments) {}
+
+  private final Structure structure;
+  private final Group[] values;
+  private final UnitOperation[] operations;
+
+  /** Takes over the arrays, which have one item for each part. */
+  Model(Structure structure, Group[] values, UnitOperation[] operations) {
+    this.structure = structure;
+    this.values = values;
+    this.operations = operations;
+  }
+
+  public Structure structure() {
+    return structure;
+  }
+
+  public Network network() {
+    return structure.network();
+  }
+
+  public Group values(int part) {
+    return values[part];
+  }
+
+  public UnitOperation operation(int part) {
+    return operations[part];
+  }
+
+  public Paths paths() {
+    return new Paths(network(), values);
+  }
+
+  /** Returns a copy with the changes, validated together. */
+  public Model with(List<Change> changes) {
+    return apply(changes, false);
+  }
+
+  /** Returns a copy with trial numbers for all adjusted inputs, which is only to be evaluated. */
+  public Model withTrial(List<Change> changes) {
+    return apply(changes, true);
+  }
+
+  private Model apply(List<Change> changes, boolean trial) {
+    Group[] changed = values.clone();
+    boolean reshaped = Edits.apply(network(), changed, changes, trial);
+    UnitOperation[] configured = operations.clone();
+    for (int i = 0; i < changes.size(); i++) {
+      int part = changes.get(i).slot().part();
+      if (i > 0 && part == changes.get(i - 1).slot().part()) {
+        continue;
+      }
+      configured[part] =
+          trial || (!reshaped && structure.adjustments().isEmpty())
+              ? network().part(part).configure(changed[part])
+              : Linker.configure(network().part(part), changed[part]);
+      reshaped |=
+          (configured[part] instanceof BalancedSplit)
+              != (operations[part] instanceof BalancedSplit);
+    }
+    return reshaped && !trial
+        ? relinked(network(), changed, configured)
+        : new Model(structure, changed, configured);
+  }
+
+  /** Returns a trial as a model in its own right, with nothing left to adjust. */
+  public Model settled() {
+    return structure.adjustments().isEmpty() ? this : relinked(network(), values, operations);
+  }
+
+  /** Returns this model on the network of one with the same parts, so that their slots agree. */
+  public Model connectedAs(Model other) {
+    return relinked(other.network(), values, operations);
+  }
+
+  private Model relinked(Network network, Group[] newValues, UnitOperation[] newOperations) {
+    return Linker.link(
+        structure.name(),
+        structure.description(),
+        structure.catalog(),
+        network,
+        newValues,
+        newOperations);
+  }
+
+  /** Returns whether both have the same parts, connections and values, in whatever order. */
+  public boolean sameAs(Model other) {
+    return content().equals(other.content());
+  }
+
+  /** Returns a hash that agrees with {@link #sameAs}. */
+  public int contentHash() {
+    return content().hashCode();
+  }
+
+  private List<Object> content() {
+    Map<String, Object> parts = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      Part part = network().part(i);
+      parts.put(part.name(), List.of(part.typeName(), part.inlets(), part.outlets(), values[i]));
+    }
+    return List.of(structure.name(), structure.description(), parts);
+  }
+}

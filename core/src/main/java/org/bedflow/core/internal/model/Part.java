@@ -1,0 +1,77 @@
+package org.bedflow.core.internal.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.bedflow.api.BedflowException;
+import org.bedflow.api.Fault;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.PluginException;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.core.internal.io.Findings;
+import org.bedflow.core.internal.plugin.KnownType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A feed, a unit, or the flowsheet's settings, without its values.
+ *
+ * @param name empty for the settings
+ * @param typeName the type as it was written, which may be an alias
+ * @param type its type
+ * @param inlets the names of the streams that it takes
+ * @param outlets the names of the streams that it makes
+ * @param origin where it was written
+ */
+public record Part(
+    String name,
+    String typeName,
+    KnownType type,
+    List<String> inlets,
+    List<String> outlets,
+    Origin origin) {
+  /** Returns whether it is a unit, not a feed or the settings. */
+  public boolean isUnit() {
+    return !inlets.isEmpty();
+  }
+
+  /** Returns the operation for these values, none of which may be left to the solver. */
+  public UnitOperation configure(Group values) {
+    try {
+      return Objects.requireNonNull(type.type().configure(values), "configure returned null");
+    } catch (InvalidInputException e) {
+      throw locate(e);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw blame(e);
+    }
+  }
+
+  /** Returns the faults with this part's name before their paths, and with their lines. */
+  public InvalidInputException locate(InvalidInputException failure) {
+    return new InvalidInputException(
+        failure.faults().stream()
+            .map(
+                fault ->
+                    new Fault(
+                        origin.source(fault.path()),
+                        Findings.join(name, fault.path()),
+                        fault.message()))
+            .toList());
+  }
+
+  /** Returns what to throw for something that the part's code threw. */
+  public BedflowException blame(Throwable thrown) {
+    if (thrown instanceof SolveException failure) {
+      return failure.at(name, origin.source(""));
+    }
+    if (thrown instanceof InvalidInputException failure) {
+      return locate(failure);
+    }
+    return thrown instanceof PluginException known ? known : bug("threw " + thrown, thrown);
+  }
+
+  /** Blames the part's plugin. */
+  public PluginException bug(String problem, @Nullable Throwable cause) {
+    return new PluginException(
+        type.plugin(), "its " + typeName + " '" + name + "' " + problem, cause);
+  }
+}

@@ -1,0 +1,285 @@
+package org.bedflow.core.internal.model;
+
+import static org.bedflow.api.internal.Suggestions.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Suggestions;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.UnitSystem;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.Result;
+import org.bedflow.core.internal.plugin.FluidCatalog;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the input or the result that a path names. The longest name that matches wins. */
+public final class Paths {
+  private static final String TOTALS = "totals.";
+  private static final String MASS_FRACTIONS = "massFractions";
+
+  private final Network network;
+  private final Group[] values;
+
+  Paths(Network network, Group[] values) {
+    this.network = network;
+    this.values = values;
+  }
+
+  /** Returns the index that a key counted from 1 gives, or −1. */
+  static int index(String key, int size) {
+    boolean number =
+        !key.isEmpty() && key.length() < 8 && key.chars().allMatch(c -> c >= '0' && c <= '9');
+    return number && Integer.parseInt(key) <= size ? Integer.parseInt(key) - 1 : -1;
+  }
+
+  /** Returns the input at a path. */
+  public Slot input(String typed) {
+    String path = typed.strip();
+    String name = nameIn(path);
+    if (name.isEmpty()) {
+      requireSetting(path);
+      return descend(path, network.settings(), path, List.of());
+    }
+    int part = network.partNumber(name);
+    if (part < 0) {
+      String maker = network.part(network.producer(network.streamNumber(name))).name();
+      throw new InvalidInputException(
+          path,
+          "this is a result of "
+              + quote(maker)
+              + ", not an input. Set an input of a feed or a unit, or adjust one until this has the"
+              + " value you want.");
+    }
+    String keys = path.substring(name.length() + 1);
+    if (result(part, keys) != null
+        && values[part].form().keys().find(keys.split("\\.", -1)[0]).isEmpty()) {
+      throw new InvalidInputException(
+          path, "this is a result, not an input. Adjust an input until it has the value you want.");
+    }
+    return descend(path, part, keys, List.of());
+  }
+
+  /** Returns the number at a path: a result or, failing that, an input. */
+  public Probe output(String typed) {
+    String path = typed.strip();
+    for (Probe.Total total : Probe.Total.values()) {
+      if (path.equals(TOTALS + total.key())
+          && (nameIn(path).isEmpty() || network.partNumber("totals") < 0)) {
+        return total;
+      }
+    }
+    String name = nameIn(path);
+    if (name.isEmpty()) {
+      if (path.startsWith(TOTALS)) {
+        throw unknownKey(
+            path,
+            path.substring(TOTALS.length()),
+            Arrays.stream(Probe.Total.values()).map(Probe.Total::key).toList());
+      }
+      return numeric(input(path));
+    }
+    String keys = path.substring(name.length() + 1);
+    int part = network.partNumber(name);
+    int stream = network.streamNumber(name);
+    Probe probe = stream >= 0 ? ofStream(stream, keys, path) : result(part, keys);
+    if (probe != null) {
+      return probe;
+    }
+    List<String> results = new ArrayList<>();
+    if (stream >= 0) {
+      Arrays.stream(StreamProperty.values()).map(StreamProperty::key).forEach(results::add);
+      results.add(MASS_FRACTIONS + ".COMPONENT");
+    } else {
+      network.part(part).type().spec().results().stream().map(Result::name).forEach(results::add);
+    }
+    if (part < 0) {
+      throw unknownKey(path, keys, results);
+    }
+    return numeric(descend(path, part, keys, results));
+  }
+
+  private static Probe numeric(Slot slot) {
+    if (!slot.isNumber()) {
+      throw new InvalidInputException(
+          slot.path(),
+          "this is not a single number. Name a number, counting the items of a list from 1.");
+    }
+    return new Probe.OfInput(slot);
+  }
+
+  private String nameIn(String path) {
+    for (int dot = path.lastIndexOf('.'); dot > 0; dot = path.lastIndexOf('.', dot - 1)) {
+      String name = path.substring(0, dot);
+      if (network.partNumber(name) >= 0 || network.streamNumber(name) >= 0) {
+        return name;
+      }
+    }
+    return "";
+  }
+
+  private void requireSetting(String path) {
+    String first = path.split("\\.", -1)[0];
+    if (Settings.SPEC.keys().find(first).isPresent()) {
+      return;
+    }
+    Set<String> names = new LinkedHashSet<>();
+    network.parts().stream().map(Part::name).filter(name -> !name.isEmpty()).forEach(names::add);
+    names.addAll(network.streams());
+    if (names.contains(path)) {
+      throw new InvalidInputException(path, "a path is NAME.key. Add the key.");
+    }
+    names.addAll(List.of("totals", "economics", "atmosphere", "standard"));
+    throw new InvalidInputException(
+        path,
+        "no feed, unit or stream is named " + quote(first) + ". " + Suggestions.hint(first, names));
+  }
+
+  private @Nullable Probe ofStream(int stream, String keys, String path) {
+    for (StreamProperty property : StreamProperty.values()) {
+      if (property.key().equals(keys)) {
+        return new Probe.OfStream(stream, property);
+      }
+    }
+    if (!keys.startsWith(MASS_FRACTIONS + ".")) {
+      return null;
+    }
+    String component = keys.substring(MASS_FRACTIONS.length() + 1);
+    FluidCatalog fluids = values[0].form().fluids();
+    return new Probe.OfComponent(
+        stream,
+        fluids
+            .find(component)
+            .orElseThrow(() -> new InvalidInputException(path, fluids.unknown(component)))
+            .name());
+  }
+
+  private @Nullable Probe result(int part, String keys) {
+    String[] steps = keys.split("\\.", -1);
+    int index = steps.length > 1 ? index(steps[1], Integer.MAX_VALUE) : -1;
+    for (Result result : network.part(part).type().spec().results()) {
+      if (!result.name().equals(steps[0])) {
+        continue;
+      }
+      if ((result.kind() == Result.Kind.NUMBER && steps.length == 1)
+          || (result.kind() == Result.Kind.LIST && steps.length == 2 && index >= 0)) {
+        return new Probe.OfUnit(part, result, index, result);
+      }
+      for (Result column : result.columns()) {
+        if (steps.length == 3 && index >= 0 && column.name().equals(steps[2])) {
+          return new Probe.OfUnit(part, result, index, column);
+        }
+      }
+    }
+    return null;
+  }
+
+  private Slot descend(String path, int part, String keys, List<String> results) {
+    Slot slot = null;
+    for (String key : keys.split("\\.", -1)) {
+      slot =
+          slot == null
+              ? key(path, part, List.of(), values[part].form(), key, results)
+              : below(slot, key, results);
+    }
+    return Objects.requireNonNull(slot);
+  }
+
+  private Slot below(Slot slot, String key, List<String> results) {
+    Value value = slot.find(values[slot.part()], false);
+    Parameter parameter = slot.parameter();
+    if (value instanceof Value.Adjust adjust && key.equals("equals")) {
+      Dimension dimension = output(adjust.target()).dimension();
+      Parameter wanted =
+          Parameter.number(
+              key,
+              dimension,
+              Range.ANY,
+              dimension.unit(UnitSystem.SI).format(1),
+              "The target's value");
+      return new Slot(
+          slot.path(),
+          slot.part(),
+          Slots.append(slot.steps(), new Slot.Wanted()),
+          wanted,
+          slot.form());
+    }
+    if (value instanceof Value.Items items) {
+      return new Slot(
+          slot.path(),
+          slot.part(),
+          Slots.append(slot.steps(), new Slot.Item(item(slot, items, key))),
+          parameter,
+          slot.form());
+    }
+    boolean row = parameter.kind() == Parameter.Kind.ROWS && slot.last() instanceof Slot.Item;
+    if (row
+        || parameter.kind() == Parameter.Kind.GROUP
+        || parameter.kind() == Parameter.Kind.FLUID) {
+      return key(
+          slot.path(),
+          slot.part(),
+          slot.steps(),
+          slot.form().child(parameter),
+          key,
+          row ? results : List.of());
+    }
+    throw new InvalidInputException(
+        slot.path(), parameter + " has no " + quote(key) + " below it in this flowsheet.");
+  }
+
+  private static int item(Slot slot, Value.Items items, String key) {
+    if (items.names().isEmpty()) {
+      int index = index(key, items.values().size());
+      if (index < 0) {
+        throw new InvalidInputException(
+            slot.path(),
+            "found "
+                + quote(key)
+                + ", but the items of "
+                + slot.parameter()
+                + " are counted from 1 to "
+                + items.values().size()
+                + ".");
+      }
+      return index;
+    }
+    FluidCatalog fluids = slot.form().fluids();
+    return IntStream.range(0, items.names().size())
+        .filter(
+            i -> fluids.find(key).isPresent() && fluids.find(items.key(i)).equals(fluids.find(key)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    slot.path(),
+                    quote(key)
+                        + " is not in the composition, which holds "
+                        + Suggestions.list(items.names())
+                        + ". Add it there, with 0 % if need be."));
+  }
+
+  private static Slot key(
+      String path, int part, List<Slot.Step> steps, Form form, String key, List<String> results) {
+    Parameter parameter = form.keys().find(key).orElse(null);
+    if (parameter == null) {
+      Set<String> known = new LinkedHashSet<>(results);
+      form.keys().parameters().forEach(other -> known.add(other.name()));
+      throw unknownKey(path, key, known);
+    }
+    return new Slot(path, part, Slots.append(steps, new Slot.Key(parameter)), parameter, form);
+  }
+
+  private static InvalidInputException unknownKey(
+      String path, String key, Collection<String> known) {
+    return new InvalidInputException(
+        path, "unknown key " + quote(key) + ". " + Suggestions.hint(key, known));
+  }
+}

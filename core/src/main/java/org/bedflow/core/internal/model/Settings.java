@@ -1,0 +1,113 @@
+package org.bedflow.core.internal.model;
+
+import static org.bedflow.api.unit.Parameter.number;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.unit.Inputs;
+import org.bedflow.api.unit.Keys;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Range;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitSpec;
+import org.bedflow.api.unit.UnitType;
+
+/** The flowsheet's own keys: reference states and economics. */
+public final class Settings implements UnitType {
+  private static final Parameter ATMOSPHERE =
+      number(
+              "atmosphere",
+              Dimension.PRESSURE,
+              Range.POSITIVE,
+              "95 kPa",
+              "The zero of gauge pressures")
+          .byDefault("101.325 kPa");
+  private static final Parameter TEMPERATURE =
+      number(
+              "temperature",
+              Dimension.TEMPERATURE,
+              Range.POSITIVE,
+              "20 °C",
+              "Replaces 15 °C for Sm3 and 60 °F for scf")
+          .optional();
+  private static final Parameter PRESSURE =
+      number("pressure", Dimension.PRESSURE, Range.POSITIVE, "1 bar", "Replaces 1 atm").optional();
+  private static final Parameter STANDARD =
+      Parameter.group(
+              "standard", Keys.of(TEMPERATURE, PRESSURE), "The reference state of Sm3 and scf")
+          .optional();
+  private static final Parameter HOURS =
+      number(
+          "hoursPerYear",
+          Dimension.NUMBER,
+          new Range(0, true, 8784, true),
+          "8000",
+          "Running hours in a year");
+  private static final Parameter PRICE =
+      number(
+          "pricePerKWh",
+          Dimension.NUMBER,
+          new Range(0, true, 1e12, true),
+          "0.12",
+          "Price of a kilowatt-hour, in any currency");
+  private static final Parameter ECONOMICS =
+      Parameter.group("economics", Keys.of(HOURS, PRICE), "What the annual cost is worked out from")
+          .optional();
+
+  /** The declaration. */
+  public static final UnitSpec SPEC =
+      UnitSpec.of(
+          "flowsheet",
+          "The flowsheet's own keys",
+          Keys.of(ATMOSPHERE, STANDARD, ECONOMICS),
+          List.of());
+
+  @Override
+  public UnitSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public UnitOperation configure(Inputs inputs) {
+    requireAbsolute((Group) inputs, ATMOSPHERE, "atmosphere");
+    if (inputs.has(STANDARD)) {
+      requireAbsolute((Group) inputs.group(STANDARD), PRESSURE, "standard.pressure");
+    }
+    return (inlets, report) -> List.of();
+  }
+
+  private static void requireAbsolute(Group group, Parameter key, String path) {
+    if (group.given(key) instanceof Value.Amount amount
+        && Dimension.PRESSURE
+            .unitOf(amount.written(), References.DEFAULT)
+            .reference()
+            .isPresent()) {
+      throw new InvalidInputException(
+          path, "a reference pressure cannot be a gauge pressure. Give it as absolute.");
+    }
+  }
+
+  /** Returns the reference states that the settings give. */
+  public static References references(Inputs settings) {
+    return new References(
+        settings.number(ATMOSPHERE), standard(settings, TEMPERATURE), standard(settings, PRESSURE));
+  }
+
+  private static OptionalDouble standard(Inputs settings, Parameter key) {
+    return settings.has(STANDARD) && settings.group(STANDARD).has(key)
+        ? OptionalDouble.of(settings.group(STANDARD).number(key))
+        : OptionalDouble.empty();
+  }
+
+  /** Returns what one watt costs in a year; NaN without economics. */
+  public static double annualCostPerWatt(Inputs settings) {
+    if (!settings.has(ECONOMICS)) {
+      return Double.NaN;
+    }
+    Inputs economics = settings.group(ECONOMICS);
+    return economics.number(HOURS) * economics.number(PRICE) / 1000;
+  }
+}

@@ -1,0 +1,119 @@
+package org.bedflow.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.unit.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The place of one input.
+ *
+ * @param path as users write it
+ * @param part the number of its feed or unit
+ * @param steps the way down from the part's values
+ * @param parameter what the input must be
+ * @param form the form of the group that holds it
+ */
+public record Slot(String path, int part, List<Step> steps, Parameter parameter, Form form) {
+  /** One step down. */
+  public sealed interface Step {}
+
+  /** To a key of a group. */
+  public record Key(Parameter parameter) implements Step {}
+
+  /** To a row, a share or a component. */
+  public record Item(int index) implements Step {}
+
+  /** To what an adjusted input's target must equal. */
+  public record Wanted() implements Step {}
+
+  /** Returns whether it is one of several fractions that sum to one. */
+  public boolean isShare() {
+    return parameter.kind() == Parameter.Kind.SHARES && last() instanceof Item;
+  }
+
+  /** Returns whether it takes a number. */
+  public boolean isNumber() {
+    return parameter.kind() == Parameter.Kind.NUMBER || isShare();
+  }
+
+  public Step last() {
+    return steps.get(steps.size() - 1);
+  }
+
+  /** Returns the value there, if there is one; with or without falling back on a default. */
+  public @Nullable Value find(Group root, boolean orDefault) {
+    Value value = root;
+    for (Step step : steps) {
+      Value holder = value instanceof FluidValue fluid ? fluid.description() : value;
+      if (step instanceof Key key && holder instanceof Group group) {
+        value = orDefault ? group.effective(key.parameter()) : group.given(key.parameter());
+      } else if (step instanceof Item item
+          && holder instanceof Value.Items items
+          && item.index() < items.values().size()) {
+        value = items.values().get(item.index());
+      } else if (step instanceof Wanted && holder instanceof Value.Adjust adjust) {
+        value = new Value.Word(adjust.wanted());
+      } else {
+        return null;
+      }
+    }
+    return value;
+  }
+
+  /** Returns the values with this input set, in place of any key that sets the same thing. */
+  Group set(Group root, Value value) {
+    return (Group) set(root, 0, value, root.form());
+  }
+
+  private Value set(@Nullable Value holder, int depth, Value value, Form holderForm) {
+    if (depth == steps.size()) {
+      return value;
+    }
+    Step step = steps.get(depth);
+    if (step instanceof Key key) {
+      Parameter down = key.parameter();
+      Group group = holder instanceof Group given ? given : holderForm.empty();
+      Value old = group.given(down);
+      Value below = value;
+      if (depth + 1 < steps.size()) {
+        below =
+            set(
+                old instanceof FluidValue fluid ? fluid.description() : old,
+                depth + 1,
+                value,
+                holderForm.child(down));
+        below =
+            down.kind() == Parameter.Kind.FLUID
+                ? new FluidValue(below, holderForm.fluids())
+                : below;
+      }
+      return (old == null ? Rules.makeRoomFor(group, down) : group).with(down, below);
+    }
+    if (step instanceof Item item
+        && holder instanceof Value.Items items
+        && item.index() < items.values().size()) {
+      List<Value> values = new ArrayList<>(items.values());
+      values.set(item.index(), set(values.get(item.index()), depth + 1, value, holderForm));
+      return new Value.Items(values, items.names());
+    }
+    if (step instanceof Wanted && holder instanceof Value.Adjust adjust) {
+      String wanted =
+          value instanceof Value.Amount amount ? amount.written() : ((Value.Word) value).text();
+      return new Value.Adjust(adjust.target(), wanted, adjust.guess(), adjust.min(), adjust.max());
+    }
+    throw new InvalidInputException(
+        path, "another change has removed this input. Make the two changes one after the other.");
+  }
+
+  /** Returns the slot of the list that holds this item. */
+  Slot parent() {
+    return new Slot(
+        path.substring(0, path.lastIndexOf('.')),
+        part,
+        steps.subList(0, steps.size() - 1),
+        parameter,
+        form);
+  }
+}

@@ -1,0 +1,88 @@
+package org.bedflow.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bedflow.api.unit.Parameter;
+import org.bedflow.api.unit.Rule;
+import org.bedflow.core.internal.io.Findings;
+
+/** Walks the inputs of a part. */
+public final class Slots {
+  /** Hears of each single value. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(Slot slot, Value value, boolean given);
+  }
+
+  private final int part;
+  private final Visitor visitor;
+
+  private Slots(int part, Visitor visitor) {
+    this.part = part;
+    this.visitor = visitor;
+  }
+
+  /** Visits every value that was given, and every default that applies. */
+  public static void walk(int part, String name, Group values, Visitor visitor) {
+    new Slots(part, visitor).group(values, name, List.of(), true);
+  }
+
+  // A row's defaults are passed over, because a row may inherit from its unit instead.
+  private void group(Group group, String path, List<Slot.Step> steps, boolean withDefaults) {
+    for (Parameter parameter : group.form().keys().parameters()) {
+      Value value =
+          withDefaults && applies(group, parameter)
+              ? group.effective(parameter)
+              : group.given(parameter);
+      if (value != null) {
+        value(
+            new Slot(
+                Findings.join(path, parameter.name()),
+                part,
+                append(steps, new Slot.Key(parameter)),
+                parameter,
+                group.form()),
+            value,
+            group.has(parameter));
+      }
+    }
+  }
+
+  private void value(Slot slot, Value value, boolean given) {
+    if (value instanceof FluidValue fluid) {
+      value(slot, fluid.description(), given);
+    } else if (value instanceof Group group) {
+      group(group, slot.path(), slot.steps(), slot.last() instanceof Slot.Key);
+    } else if (value instanceof Value.Items items) {
+      for (int i = 0; i < items.values().size(); i++) {
+        value(
+            new Slot(
+                slot.path() + "." + items.key(i),
+                part,
+                append(slot.steps(), new Slot.Item(i)),
+                slot.parameter(),
+                slot.form()),
+            items.values().get(i),
+            given);
+      }
+    } else {
+      visitor.visit(slot, value, given);
+    }
+  }
+
+  private static boolean applies(Group group, Parameter parameter) {
+    return group.form().keys().rules().stream()
+        .filter(rule -> rule.keys().contains(parameter))
+        .allMatch(
+            rule ->
+                rule.kind() == Rule.Kind.ONLY_WITH
+                    ? rule.others().stream().anyMatch(group::has)
+                    : rule.keys().stream().noneMatch(group::has));
+  }
+
+  static List<Slot.Step> append(List<Slot.Step> steps, Slot.Step step) {
+    List<Slot.Step> longer = new ArrayList<>(steps);
+    longer.add(step);
+    return List.copyOf(longer);
+  }
+}

@@ -1,0 +1,72 @@
+package org.bedflow.core.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.bedflow.api.internal.Suggestions;
+import org.bedflow.api.unit.UnitType;
+import org.bedflow.core.internal.model.Feed;
+import org.bedflow.core.internal.model.Settings;
+
+/** The unit types of all plugins, by name. Immutable. */
+public final class Catalog {
+  private static final String CORE = "org.bedflow.core";
+
+  private final Services services;
+  private final Names<KnownType> names = new Names<>("unit type");
+  private final List<KnownType> types = new ArrayList<>();
+  private final KnownType feed;
+  private final KnownType settings;
+
+  /** Throws if two types have one name. */
+  public Catalog(List<Contribution<UnitType>> contributions, Services services) {
+    this.services = services;
+    feed = new KnownType(new Feed(), CORE, services.fluids());
+    settings = new KnownType(new Settings(), CORE, services.fluids());
+    for (Contribution<UnitType> contribution : contributions) {
+      KnownType type = new KnownType(contribution.item(), contribution.plugin(), services.fluids());
+      names.add(type.spec().name(), type.spec().aliases(), type, type.plugin());
+      types.add(type);
+    }
+  }
+
+  /** Returns a word without what does not tell words apart: case, spaces, hyphens, underscores. */
+  public static String fold(String word) {
+    return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  public List<KnownType> types() {
+    return Collections.unmodifiableList(types);
+  }
+
+  public List<String> typeNames() {
+    return names.spellings();
+  }
+
+  public Optional<KnownType> findType(String name) {
+    return names.find(name);
+  }
+
+  /** Returns the message for a type that is not found. */
+  public String unknownType(String name) {
+    return "unknown unit type "
+        + Suggestions.quote(name)
+        + ". "
+        + Suggestions.hint(name, typeNames())
+        + " A plugin's type needs --plugins DIR.";
+  }
+
+  public KnownType feed() {
+    return feed;
+  }
+
+  public KnownType settings() {
+    return settings;
+  }
+}

@@ -1,0 +1,47 @@
+package org.bedflow.core.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bedflow.api.Host;
+import org.bedflow.api.bed.BedCorrelation;
+import org.bedflow.api.fluid.Fluid;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.core.internal.fluids.Fluids;
+
+/** What the simulator offers to unit types. */
+public final class Services implements Host {
+  private final FluidCatalog fluids;
+  private final List<BedCorrelation> correlations;
+
+  /** Throws if two correlations, or two fluids, have one name. */
+  public Services(
+      List<Contribution<BedCorrelation>> correlations, List<Contribution<Fluid>> fluids) {
+    Names<BedCorrelation> names = new Names<>("correlation");
+    List<BedCorrelation> guarded = new ArrayList<>();
+    for (Contribution<BedCorrelation> contribution : correlations) {
+      BedCorrelation correlation = contribution.item();
+      names.add(correlation.name(), correlation.aliases(), correlation, contribution.plugin());
+      guarded.add(Guards.guard(correlation, contribution.plugin()));
+    }
+    this.correlations = List.copyOf(guarded);
+    this.fluids = new FluidCatalog(fluids);
+  }
+
+  public FluidCatalog fluids() {
+    return fluids;
+  }
+
+  @Override
+  public List<BedCorrelation> correlations() {
+    return correlations;
+  }
+
+  @Override
+  public Fluid blend(List<Stream> streams) {
+    List<Fluids.Part> parts = new ArrayList<>(streams.size());
+    for (Stream stream : streams) {
+      parts.add(new Fluids.Part(stream.state().fluid(), stream.massFlow()));
+    }
+    return fluids.library().blend(parts);
+  }
+}

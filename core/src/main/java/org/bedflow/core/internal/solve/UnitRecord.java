@@ -1,0 +1,188 @@
+package org.bedflow.core.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.unit.Profile;
+import org.bedflow.api.unit.Result;
+import org.bedflow.api.unit.Results;
+import org.bedflow.api.unit.UnitOperation;
+import org.bedflow.api.unit.UnitReport;
+import org.bedflow.api.unit.WarningCode;
+import org.bedflow.core.internal.model.Part;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of one unit: all that it reported, and the work that it put off. */
+public final class UnitRecord extends Tally implements UnitReport {
+  private static final double MASS_TOLERANCE = 1e-9;
+
+  private final List<Stream> inlets;
+  private List<Stream> outlets = List.of();
+  private @Nullable List<Consumer<Results>> deferred;
+  private int deferredDone;
+  private List<Notice> notices = List.of();
+  private @Nullable Supplier<Profile> profile;
+
+  private UnitRecord(Part part, List<Stream> inlets) {
+    super(part);
+    this.inlets = inlets;
+  }
+
+  /** Solves a part, and holds its outlets to the contract. */
+  public static UnitRecord solve(Part part, UnitOperation operation, List<Stream> inlets) {
+    UnitRecord record = new UnitRecord(part, inlets);
+    try {
+      record.outlets = List.copyOf(operation.solve(inlets, record));
+      record.checkOutlets();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw part.blame(e);
+    }
+    return record;
+  }
+
+  private void checkOutlets() {
+    if (outlets.size() != part.outlets().size()) {
+      throw part.bug(
+          "returned " + outlets.size() + " streams for " + part.outlets().size() + " outlets.",
+          null);
+    }
+    double out = 0;
+    for (int i = 0; i < outlets.size(); i++) {
+      Stream outlet = outlets.get(i);
+      if (!(outlet.massFlow() >= 0
+          && outlet.pressure() > 0
+          && outlet.temperature() > 0
+          && Double.isFinite(outlet.massFlow() + outlet.pressure() + outlet.temperature()))) {
+        throw part.bug(
+            "returned a stream of "
+                + outlet.massFlow()
+                + " kg/s at "
+                + outlet.pressure()
+                + " Pa and "
+                + outlet.temperature()
+                + " K.",
+            null);
+      }
+      out += outlet.massFlow();
+    }
+    double in = 0;
+    for (int i = 0; i < inlets.size(); i++) {
+      in += inlets.get(i).massFlow();
+    }
+    if (!inlets.isEmpty() && Math.abs(out - in) > MASS_TOLERANCE * in + Double.MIN_NORMAL) {
+      throw part.bug(
+          "does not conserve mass: " + in + " kg/s go in, and " + out + " kg/s come out.", null);
+    }
+  }
+
+  @Override
+  public void later(Consumer<Results> work) {
+    deferred = deferred == null ? new ArrayList<>(2) : deferred;
+    deferred.add(work);
+  }
+
+  @Override
+  public void warn(WarningCode code, Supplier<String> message) {
+    notices = notices.isEmpty() ? new ArrayList<>(2) : notices;
+    notices.add(new Notice(code, part.name(), () -> guarded(message)));
+  }
+
+  @Override
+  public void profile(Supplier<Profile> profile) {
+    this.profile = profile;
+  }
+
+  /**
+   * Returns a result, doing only as much of the deferred work as it takes. NaN if it has no value.
+   */
+  public synchronized double find(Result result) {
+    double value = number(result);
+    while (Double.isNaN(value) && doNextDeferred()) {
+      value = number(result);
+    }
+    return value;
+  }
+
+  /** Returns all the results. */
+  public synchronized Tally complete() {
+    boolean more = true;
+    while (more) {
+      more = doNextDeferred();
+    }
+    requireDeclared(part.type().spec().results());
+    return this;
+  }
+
+  private boolean doNextDeferred() {
+    if (deferred == null || deferredDone == deferred.size()) {
+      return false;
+    }
+    Consumer<Results> work = deferred.get(deferredDone);
+    deferredDone =
+        guarded(
+            () -> {
+              work.accept(this);
+              return deferredDone + 1;
+            });
+    return true;
+  }
+
+  /** Returns the profile, if the unit has an axis. */
+  public Optional<Profile> computeProfile() {
+    Optional<Profile> computed = Optional.ofNullable(profile).map(this::guarded);
+    if (computed.stream()
+        .flatMap(all -> all.points().stream())
+        .anyMatch(
+            at ->
+                !Double.isFinite(
+                    at.position()
+                        + at.pressure()
+                        + at.temperature()
+                        + at.density()
+                        + at.velocity()))) {
+      throw part.bug("reported a profile with a number that is not finite.", null);
+    }
+    return computed;
+  }
+
+  /** Adds the unit's warnings, and those about its outlets' properties. */
+  public void addNoticesTo(List<Notice> all) {
+    if (!notices.isEmpty()) {
+      all.addAll(notices);
+    }
+    for (int i = 0; i < outlets.size(); i++) {
+      Optional<String> caveat = outlets.get(i).state().caveat();
+      if (caveat.isPresent() && !inletHasSame(caveat)) {
+        all.add(new Notice(WarningCode.OUTSIDE_PROPERTY_RANGE, part.outlets().get(i), caveat::get));
+      }
+    }
+  }
+
+  private boolean inletHasSame(Optional<String> caveat) {
+    return inlets.stream().anyMatch(inlet -> inlet.state().caveat().equals(caveat));
+  }
+
+  private <T> T guarded(Supplier<T> code) {
+    try {
+      return Objects.requireNonNull(code.get());
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw part.blame(e);
+    }
+  }
+
+  public Part part() {
+    return part;
+  }
+
+  public List<Stream> inlets() {
+    return inlets;
+  }
+
+  public List<Stream> outlets() {
+    return outlets;
+  }
+}

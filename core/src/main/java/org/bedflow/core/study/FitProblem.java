@@ -1,0 +1,158 @@
+package org.bedflow.core.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bedflow.api.BedflowException;
+import org.bedflow.api.Fault;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.unit.Range;
+import org.bedflow.core.Flowsheet;
+import org.bedflow.core.Input;
+import org.bedflow.core.Output;
+import org.bedflow.core.Setting;
+import org.bedflow.core.Unit;
+import org.bedflow.core.internal.model.Amounts;
+import org.bedflow.core.internal.model.Value;
+import org.bedflow.core.internal.search.Newton;
+import org.bedflow.core.internal.search.Scale;
+import org.bedflow.core.internal.search.Trial;
+
+/**
+ * A fit's weighted residuals, as a function of each unknown's place on its scale. An offset is
+ * last.
+ */
+final class FitProblem {
+  private final Flowsheet flowsheet;
+  private final List<Input> parameters;
+  private final List<Reading> readings;
+  private final boolean offset;
+  private final List<Scale> scales = new ArrayList<>();
+  private final List<Dimension> dimensions = new ArrayList<>();
+  private final double[] weights;
+  private final List<String> unitOrder;
+
+  FitProblem(
+      Flowsheet flowsheet,
+      List<Input> parameters,
+      List<Reading> readings,
+      Fit.Weighting weighting,
+      boolean offset) {
+    this.flowsheet = flowsheet;
+    this.parameters = parameters;
+    this.readings = readings;
+    this.offset = offset;
+    unitOrder = flowsheet.units().stream().map(Unit::name).toList();
+    for (Input input : parameters) {
+      Value.Amount typical = Amounts.typical(input.parameter());
+      Quantity start =
+          flowsheet
+              .setting(input)
+              .flatMap(Setting::quantity)
+              .orElse(new Quantity(typical.si(), typical.dimension()));
+      scales.add(new Scale(input.parameter().range(), start.value(), typical.si()));
+      dimensions.add(start.dimension());
+    }
+    double[] sizes =
+        readings.stream().mapToDouble(reading -> Math.abs(reading.measured())).toArray();
+    double largest = Arrays.stream(sizes).filter(size -> size > 0).max().orElse(1);
+    weights =
+        Arrays.stream(sizes)
+            .map(size -> 1 / (weighting == Fit.Weighting.RELATIVE ? size : largest))
+            .toArray();
+    if (offset) {
+      scales.add(new Scale(Range.ANY, 0, 1 / Newton.norm(weights)));
+      dimensions.add(readings.get(0).output().dimension());
+    }
+  }
+
+  int unknowns() {
+    return scales.size();
+  }
+
+  boolean isOffset(int unknown) {
+    return unknown == parameters.size();
+  }
+
+  String name(int unknown) {
+    return isOffset(unknown) ? "the offset" : parameters.get(unknown).path();
+  }
+
+  Scale scale(int unknown) {
+    return scales.get(unknown);
+  }
+
+  Dimension dimension(int unknown) {
+    return dimensions.get(unknown);
+  }
+
+  List<Reading> readings() {
+    return readings;
+  }
+
+  Flowsheet flowsheet() {
+    return flowsheet;
+  }
+
+  List<Setting> settings(double[] place) {
+    return IntStream.range(0, parameters.size())
+        .mapToObj(
+            i ->
+                parameters
+                    .get(i)
+                    .at(new Quantity(scales.get(i).value(place[i]), dimensions.get(i))))
+        .toList();
+  }
+
+  /** Returns what the sensor would read, for a weighted residual. */
+  double fitted(int reading, double residual) {
+    return readings.get(reading).measured() + residual / weights[reading];
+  }
+
+  Outcome solve(Reading reading, List<Setting> fitted) {
+    return Outcome.of(
+        flowsheet, Shown.append(reading.conditions(), fitted), new Output[] {reading.output()});
+  }
+
+  Trial at(double[] place) {
+    List<Setting> fitted = settings(place);
+    double zero = offset ? scales.get(parameters.size()).value(place[parameters.size()]) : 0;
+    double[] residuals = new double[readings.size()];
+    for (int i = 0; i < residuals.length; i++) {
+      Reading reading = readings.get(i);
+      Outcome outcome = solve(reading, fitted);
+      BedflowException failure = outcome.failure();
+      if (failure != null) {
+        return Trial.failed(
+            place,
+            inRow(reading, failure),
+            i * (unitOrder.size() + 1) + unitOrder.indexOf(failure.where()));
+      }
+      if (Double.isNaN(outcome.values()[0])) {
+        throw new InvalidInputException(
+            List.of(
+                new Fault(
+                    reading.source(),
+                    reading.output().path(),
+                    "the flowsheet has no value for this in that row. Measure another result, or"
+                        + " remove the row.")));
+      }
+      residuals[i] = (outcome.values()[0] + zero - reading.measured()) * weights[i];
+    }
+    return Trial.of(place, residuals);
+  }
+
+  private static BedflowException inRow(Reading reading, BedflowException failure) {
+    return failure instanceof SolveException solve
+        ? solve.at(solve.where(), reading.source())
+        : new InvalidInputException(
+            ((InvalidInputException) failure)
+                .faults().stream()
+                    .map(fault -> new Fault(reading.source(), fault.path(), fault.message()))
+                    .toList());
+  }
+}

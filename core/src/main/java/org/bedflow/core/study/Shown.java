@@ -1,0 +1,78 @@
+package org.bedflow.core.study;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.bedflow.api.Fault;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.unit.Result;
+import org.bedflow.core.Flowsheet;
+import org.bedflow.core.Input;
+import org.bedflow.core.Output;
+import org.bedflow.core.Setting;
+import org.bedflow.core.Unit;
+
+/** Looks up the results that a study shows. */
+final class Shown {
+  private Shown() {}
+
+  /**
+   * With no paths: the adjusted inputs, the pressure drops and the powers. Never what is varied.
+   */
+  static List<Output> outputs(Flowsheet flowsheet, List<String> paths, List<Input> varied) {
+    Set<String> chosen = new LinkedHashSet<>(paths.isEmpty() ? usual(flowsheet) : paths);
+    varied.forEach(input -> chosen.remove(input.path()));
+    return chosen.stream().map(flowsheet::output).toList();
+  }
+
+  private static List<String> usual(Flowsheet flowsheet) {
+    List<String> paths = new ArrayList<>();
+    flowsheet.settings().stream()
+        .filter(Setting::isAdjusted)
+        .forEach(setting -> paths.add(setting.input().path()));
+    List<String> keys =
+        List.of(
+            Result.PRESSURE_DROP.name(), Result.SHAFT_POWER.name(), Result.ELECTRIC_POWER.name());
+    int machines = 0;
+    for (Unit unit : flowsheet.units()) {
+      List<String> declared = unit.spec().results().stream().map(Result::name).toList();
+      keys.stream().filter(declared::contains).forEach(key -> paths.add(unit.name() + "." + key));
+      machines += declared.contains(Result.SHAFT_POWER.name()) ? 1 : 0;
+    }
+    if (machines > 1) {
+      paths.addAll(List.of("totals.shaftPower", "totals.electricPower"));
+    }
+    return paths;
+  }
+
+  static void requireDistinct(List<Input> inputs) {
+    Set<Input> seen = new HashSet<>();
+    for (Input input : inputs) {
+      if (!seen.add(input)) {
+        throw new InvalidInputException(input.path(), "this input is named twice. Keep one.");
+      }
+    }
+  }
+
+  /** Returns a fault of a quantity, which has no path of its own, as one of an input. */
+  static InvalidInputException at(String path, InvalidInputException failure) {
+    return new InvalidInputException(
+        failure.faults().stream()
+            .map(
+                fault ->
+                    new Fault(
+                        fault.source(),
+                        fault.path().isEmpty() ? path : fault.path(),
+                        fault.message()))
+            .toList());
+  }
+
+  static <T> List<T> append(List<T> list, Collection<T> more) {
+    List<T> all = new ArrayList<>(list);
+    all.addAll(more);
+    return List.copyOf(all);
+  }
+}
