@@ -1,0 +1,89 @@
+package org.bedflow.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Suggestions;
+import org.bedflow.cli.internal.output.FitOutput;
+import org.bedflow.cli.internal.output.Format;
+import org.bedflow.cli.internal.terminal.Terminal;
+import org.bedflow.core.Flowsheet;
+import org.bedflow.core.study.Fit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code bedflow fit}. */
+@Command(
+    name = "fit",
+    description = "Fit inputs to measurements.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class FitCommand extends FlowsheetCommand {
+  @Option(
+      names = "--data",
+      paramLabel = "TABLE",
+      required = true,
+      order = 0,
+      description = "A CSV or xlsx table headed by paths with units, as in wet.flow [L/min].")
+  Path data = Path.of("");
+
+  @Option(
+      names = "--fit",
+      paramLabel = "PATH",
+      arity = "1..*",
+      required = true,
+      order = 1,
+      description = "An input to fit.")
+  List<String> fitted = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADER=PATH[:UNIT]",
+      order = 2,
+      description = "Say which path a column holds.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--weight",
+      paramLabel = "relative|absolute",
+      order = 3,
+      description = "Which errors to minimise. Relative by default.")
+  Fit.Weighting weighting = Fit.Weighting.RELATIVE;
+
+  @Option(names = "--offset", order = 4, description = "Fit the sensor's zero too.")
+  boolean offset;
+
+  @Override
+  void run(Terminal terminal) {
+    Flowsheet flowsheet = flowsheet();
+    FitOutput output = new FitOutput(fit(flowsheet).run(), system());
+    print(terminal, () -> output.text(terminal, title(flowsheet)), output::json, output::csv);
+    if (format() == Format.CSV) {
+      output.notes().forEach(terminal::tell);
+    }
+  }
+
+  private Fit fit(Flowsheet flowsheet) {
+    Fit fit =
+        Fit.of(flowsheet).parameters(fitted.toArray(new String[0])).data(data).weighting(weighting);
+    for (String column : columns) {
+      int sign = column.lastIndexOf('=');
+      if (sign <= 0) {
+        throw new InvalidInputException(
+            "",
+            "found "
+                + Suggestions.quote(column)
+                + " with no '='. Write it as in --column 'Q=feed.flow:L/min'.");
+      }
+      // A name may hold a colon, so only one after the path's first dot starts the unit.
+      int colon = column.indexOf(':', Math.max(sign, column.indexOf('.', sign)));
+      fit =
+          fit.column(
+              column.substring(0, sign),
+              column.substring(sign + 1, colon < 0 ? column.length() : colon),
+              colon < 0 ? "" : column.substring(colon + 1));
+    }
+    return offset ? fit.withOffset() : fit;
+  }
+}

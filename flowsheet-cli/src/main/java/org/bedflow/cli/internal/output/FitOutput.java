@@ -1,0 +1,244 @@
+package org.bedflow.cli.internal.output;
+
+import static org.bedflow.core.internal.io.Documents.map;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.internal.Suggestions;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Figures;
+import org.bedflow.api.quantity.MeasureUnit;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.quantity.UnitSystem;
+import org.bedflow.api.unit.WarningCode;
+import org.bedflow.cli.internal.terminal.Terminal;
+import org.bedflow.core.study.Estimate;
+import org.bedflow.core.study.FitResult;
+import org.bedflow.core.study.Reading;
+
+/** A fit's result, in each format. */
+public record FitOutput(FitResult fit, UnitSystem system) {
+  /** Returns the JSON document. */
+  public Map<String, Object> json() {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    fit.parameters().forEach(estimate -> parameters.put(estimate.path(), json(estimate)));
+    Map<String, Object> document =
+        Json.document("solved", "parameters", parameters, "points", fit.points().size());
+    fit.rmsRelativeError().ifPresent(error -> document.put("rmsRelativeError", error));
+    fit.offset()
+        .ifPresent(
+            offset ->
+                document.putAll(map("offset", offset.value(), "offsetEstimate", json(offset))));
+    document.put(
+        "readings",
+        fit.points().stream()
+            .map(
+                point ->
+                    map(
+                        "source",
+                        point.reading().source(),
+                        "path",
+                        point.reading().output().path(),
+                        "measured",
+                        point.reading().measured(),
+                        "fitted",
+                        point.fitted(),
+                        "warnings",
+                        point.warnings()))
+            .toList());
+    document.put("leftOut", fit.leftOut().stream().map(Reading::source).toList());
+    document.put("unusedColumns", fit.unusedColumns());
+    try {
+      document.put("result", Json.solution(fit.flowsheet().solve(), false));
+    } catch (SolveException | InvalidInputException e) {
+      // The file's own flow is no part of the data, and may choke the fitted bed. The fit stands
+      // all the same, so it is shown at a reading, and the document says which, and why.
+      Reading first = fit.points().get(0).reading();
+      document.put("resultAt", map("source", first.source(), "because", e.getMessage()));
+      document.put(
+          "result", Json.solution(fit.flowsheet().with(first.conditions()).solve(), false));
+    }
+    return document;
+  }
+
+  private static Map<String, Object> json(Estimate estimate) {
+    Map<String, Object> json = map("value", estimate.value());
+    estimate.standardError().ifPresent(error -> json.put("standardError", error));
+    estimate.low95().ifPresent(low -> json.put("low95", low));
+    estimate.high95().ifPresent(high -> json.put("high95", high));
+    json.put("unit", estimate.dimension().unit(UnitSystem.SI).symbol());
+    return json;
+  }
+
+  /** Returns one row for each fitted number. */
+  public String csv() {
+    StringBuilder text =
+        new StringBuilder(
+            Csv.line(List.of("path", "unit", "value", "standardError", "low95", "high95")));
+    for (Estimate estimate : estimates()) {
+      MeasureUnit unit = dimension(estimate).unit(system);
+      List<Object> cells = new ArrayList<>(List.of(estimate.path(), unit.symbol()));
+      cells.addAll(figures(estimate, unit));
+      cells.addAll(Collections.nCopies(6 - cells.size(), ""));
+      text.append(Csv.line(cells));
+    }
+    return text.toString();
+  }
+
+  /** Returns the text, which ends with the lines to paste into the flowsheet. */
+  public String text(Terminal terminal, String title) {
+    TextTable estimates = new TextTable(terminal, 1);
+    estimateRows().forEach(estimates::add);
+    return String.join(
+        "\n",
+        terminal.cell(title) + ": " + summary() + "\n",
+        estimates.render("")
+            + notes().stream()
+                .map(note -> RunText.wrap(terminal.cell(note), "", "  "))
+                .collect(Collectors.joining()),
+        readings(terminal),
+        "Paste into the flowsheet:\n" + PasteLines.of(fit));
+  }
+
+  /** Returns how many readings were fitted, and how closely. */
+  public String summary() {
+    return "fitted to "
+        + fit.points().size()
+        + " readings"
+        + fit.rmsRelativeError().stream()
+            .mapToObj(error -> ", with an RMS error of " + Figures.brief(100 * error, 3) + " %")
+            .collect(Collectors.joining());
+  }
+
+  /** Returns a header, and a row of text for each fitted number. */
+  public List<List<String>> estimateRows() {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("Parameter", "value", "standard error", "95 % from", "to")));
+    for (Estimate estimate : estimates()) {
+      MeasureUnit unit = Words.unit(dimension(estimate), system, estimate.value());
+      List<String> cells = new ArrayList<>(List.of(Words.header(estimate.path(), unit)));
+      figures(estimate, unit).forEach(figure -> cells.add(Figures.four(figure)));
+      rows.add(cells);
+    }
+    return rows;
+  }
+
+  /** Returns what was left out, and what limits the trust in the figures. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (Estimate estimate : fit.parameters()) {
+      if (estimate.standardError().isEmpty()) {
+        notes.add(
+            "Too few rows to estimate the error of " + estimate.path() + ": add more readings.");
+      } else if (estimate.low95().orElseThrow() * estimate.high95().orElseThrow() < 0) {
+        notes.add("The data say little about " + estimate.path() + ": its interval includes zero.");
+      }
+    }
+    if (!fit.leftOut().isEmpty()) {
+      notes.add(
+          "Left out, since they measure zero: "
+              + Suggestions.list(fit.leftOut().stream().map(Reading::source).toList())
+              + ".");
+    }
+    if (!fit.unusedColumns().isEmpty()) {
+      notes.add("Unused columns: " + Suggestions.list(fit.unusedColumns()) + ".");
+    }
+    fit.points().stream()
+        .flatMap(point -> point.warnings().stream())
+        .collect(Collectors.groupingBy(WarningCode::text, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (code, count) ->
+                notes.add("The model warns of " + code + " at " + count + " of the readings."));
+    return notes;
+  }
+
+  private String readings(Terminal terminal) {
+    Map<String, List<FitResult.Point>> byResult =
+        fit.points().stream()
+            .collect(
+                Collectors.groupingBy(
+                    point -> point.reading().output().path(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    StringJoiner text = new StringJoiner("\n");
+    byResult.forEach(
+        (path, points) -> {
+          QuantityTable table = new QuantityTable(path);
+          Set<String> columns = new LinkedHashSet<>();
+          for (FitResult.Point point : points) {
+            Map<String, Quantity> values = new LinkedHashMap<>();
+            point
+                .reading()
+                .conditions()
+                .forEach(
+                    setting ->
+                        setting
+                            .quantity()
+                            .ifPresent(value -> values.put(setting.input().path(), value)));
+            Dimension dimension = point.reading().output().dimension();
+            values.put("measured", new Quantity(point.reading().measured(), dimension));
+            values.put("fitted", new Quantity(point.fitted(), dimension));
+            point
+                .relativeError()
+                .ifPresent(error -> values.put("error", new Quantity(error, Dimension.FRACTION)));
+            columns.addAll(values.keySet());
+            table.add(List.of(point.reading().source().replaceFirst(".*:", "line ")), values);
+          }
+          double size =
+              points.stream()
+                  .mapToDouble(point -> Math.abs(point.reading().measured()))
+                  .max()
+                  .orElse(0);
+          text.add(
+              table.render(
+                  terminal,
+                  columns,
+                  (key, largest) ->
+                      switch (key) {
+                        case "error" -> Dimension.FRACTION.unit("%", References.DEFAULT);
+                        case "measured", "fitted" -> Words.unit(largest.dimension(), system, size);
+                        default -> Words.unit(largest.dimension(), system, largest.value());
+                      }));
+        });
+    return text.toString();
+  }
+
+  private List<Estimate> estimates() {
+    List<Estimate> all = new ArrayList<>(fit.parameters());
+    fit.offset().ifPresent(all::add);
+    return all;
+  }
+
+  private boolean isOffset(Estimate estimate) {
+    return !fit.parameters().contains(estimate);
+  }
+
+  private Dimension dimension(Estimate estimate) {
+    return isOffset(estimate) && estimate.dimension().equals(Dimension.PRESSURE)
+        ? Dimension.PRESSURE_DIFFERENCE
+        : estimate.dimension();
+  }
+
+  // Value, standard error and interval, as far as they are known. An offset is a difference.
+  private List<Double> figures(Estimate estimate, MeasureUnit unit) {
+    DoubleUnaryOperator convert = isOffset(estimate) ? unit::differenceFromSi : unit::fromSi;
+    List<Double> figures = new ArrayList<>(List.of(convert.applyAsDouble(estimate.value())));
+    estimate.standardError().ifPresent(error -> figures.add(unit.differenceFromSi(error)));
+    estimate.low95().ifPresent(low -> figures.add(convert.applyAsDouble(low)));
+    estimate.high95().ifPresent(high -> figures.add(convert.applyAsDouble(high)));
+    return figures;
+  }
+}

@@ -1,0 +1,144 @@
+package org.bedflow.cli.internal.output;
+
+import static org.bedflow.core.internal.io.Documents.map;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.bedflow.api.BedflowException;
+import org.bedflow.api.ErrorCode;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.unit.Profile;
+import org.bedflow.api.unit.Result;
+import org.bedflow.core.Solution;
+import org.bedflow.core.UnitSolution;
+import org.bedflow.core.internal.io.Documents;
+
+/**
+ * Results as JSON: SI, absolute pressures, full precision, and ASCII so that any console passes it.
+ */
+public final class Json {
+  private Json() {}
+
+  /** Returns a document as text. */
+  public static String text(Object document) {
+    return Documents.text(
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build(), document)
+        + "\n";
+  }
+
+  /** Returns an object that starts with the format version and a status. */
+  public static Map<String, Object> document(String status, Object... keysAndValues) {
+    Map<String, Object> document = map("bedflow", 1, "status", status);
+    document.putAll(map(keysAndValues));
+    return document;
+  }
+
+  /** Returns a failure. */
+  public static Map<String, Object> failure(BedflowException failure) {
+    Map<String, Object> error =
+        error(failure.code(), failure.where(), failure.getMessage(), failure.details());
+    if (failure instanceof InvalidInputException invalid) {
+      error.put(
+          "faults",
+          invalid.faults().stream()
+              .map(
+                  fault ->
+                      map(
+                          "source",
+                          fault.source(),
+                          "path",
+                          fault.path(),
+                          "message",
+                          fault.message()))
+              .toList());
+    }
+    return document("failed", "error", error);
+  }
+
+  /** Returns the {@code error} of a failure. */
+  public static Map<String, Object> error(
+      ErrorCode code, String where, String message, Map<String, Double> details) {
+    Map<String, Double> finite = new LinkedHashMap<>(details);
+    finite.values().removeIf(value -> !Double.isFinite(value));
+    return map("code", code.text(), "where", where, "message", message, "details", finite);
+  }
+
+  /** Returns a solution. */
+  public static Map<String, Object> solution(Solution solution, boolean profiles) {
+    Map<String, Object> streams = new LinkedHashMap<>();
+    solution.streams().forEach((name, stream) -> streams.put(name, stream(stream)));
+    Map<String, Object> units = new LinkedHashMap<>();
+    solution.units().forEach(unit -> units.put(unit.unit().name(), unit(unit, profiles)));
+    return document(
+        "solved",
+        "streams",
+        streams,
+        "units",
+        units,
+        "adjusted",
+        numbers(solution.adjusted()),
+        "totals",
+        numbers(solution.totals()),
+        "warnings",
+        solution.warnings().stream()
+            .map(
+                warning ->
+                    map(
+                        "code",
+                        warning.code().text(),
+                        "where",
+                        warning.where(),
+                        "message",
+                        warning.message()))
+            .toList(),
+        "references",
+        Words.references(solution.flowsheet()));
+  }
+
+  private static Map<String, Object> stream(Stream stream) {
+    Map<String, Object> json = map("phase", stream.state().phase().text());
+    json.putAll(numbers(Quantities.of(stream)));
+    json.put("massFractions", new TreeMap<>(stream.state().fluid().massFractions()));
+    return json;
+  }
+
+  private static Map<String, Object> unit(UnitSolution unit, boolean profiles) {
+    Map<String, Object> json = map("type", unit.unit().type());
+    json.putAll(numbers(unit.values()));
+    for (Result result : unit.unit().spec().results()) {
+      List<?> items =
+          switch (result.kind()) {
+            case NUMBER -> List.of();
+            case LIST -> unit.list(result.name());
+            case ROWS -> unit.rows(result.name()).stream().map(Json::numbers).toList();
+          };
+      if (!items.isEmpty()) {
+        json.put(result.name(), items);
+      }
+    }
+    if (profiles) {
+      unit.profile()
+          .ifPresent(
+              profile -> json.put("profile", profile.points().stream().map(Json::point).toList()));
+    }
+    return json;
+  }
+
+  private static Map<String, Object> point(Profile.Point point) {
+    Map<String, Object> json = numbers(Quantities.of(point));
+    json.put("layer", point.layer());
+    return json;
+  }
+
+  private static Map<String, Object> numbers(Map<String, Quantity> quantities) {
+    Map<String, Object> numbers = new LinkedHashMap<>();
+    quantities.forEach((key, quantity) -> numbers.put(key, quantity.value()));
+    return numbers;
+  }
+}

@@ -1,0 +1,71 @@
+package org.bedflow.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bedflow.api.quantity.MeasureUnit;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.UnitSystem;
+import org.bedflow.api.unit.Profile;
+import org.bedflow.core.Solution;
+import org.bedflow.core.UnitSolution;
+
+/** A solution as CSV: one row for each number or, for profiles, one for each point. */
+public final class RunCsv {
+  private final StringBuilder text = new StringBuilder();
+  private final UnitSystem system;
+
+  private RunCsv(UnitSystem system) {
+    this.system = system;
+  }
+
+  /** Returns rows of path, value and unit. The warnings come last, as text. */
+  public static String results(Solution solution, UnitSystem system) {
+    RunCsv csv = new RunCsv(system);
+    csv.text.append(Csv.line(List.of("path", "value", "unit")));
+    solution.adjusted().forEach((path, quantity) -> csv.row("adjusted." + path, quantity));
+    solution.totals().forEach((key, quantity) -> csv.row("totals." + key, quantity));
+    for (UnitSolution unit : solution.units()) {
+      Quantities.of(unit)
+          .forEach((key, quantity) -> csv.row(unit.unit().name() + "." + key, quantity));
+    }
+    solution
+        .streams()
+        .forEach(
+            (name, stream) -> {
+              csv.text.append(
+                  Csv.line(List.of(name + ".phase", stream.state().phase().text(), "")));
+              Quantities.of(stream).forEach((key, quantity) -> csv.row(name + "." + key, quantity));
+            });
+    solution
+        .warnings()
+        .forEach(warning -> csv.text.append(Csv.line(List.of("warning", warning, ""))));
+    Words.references(solution.flowsheet())
+        .forEach(reference -> csv.text.append(Csv.line(List.of("reference", reference, ""))));
+    return csv.text.toString();
+  }
+
+  private void row(String path, Quantity quantity) {
+    MeasureUnit unit = quantity.dimension().unit(system);
+    text.append(Csv.line(List.of(path, unit.fromSi(quantity.value()), unit.symbol())));
+  }
+
+  /** Returns the profiles of all units that have one. */
+  public static String profiles(Solution solution, UnitSystem system) {
+    List<Object> headers = new ArrayList<>(List.of("unit", "layer"));
+    Quantities.of(new Profile.Point(0, 0, 0, 0, 0, 0))
+        .forEach(
+            (key, quantity) -> headers.add(Words.header(key, quantity.dimension().unit(system))));
+    StringBuilder text = new StringBuilder(Csv.line(headers));
+    for (UnitSolution unit : solution.units()) {
+      for (Profile.Point point : unit.profile().map(Profile::points).orElse(List.of())) {
+        List<Object> cells = new ArrayList<>(List.of(unit.unit().name(), point.layer()));
+        Quantities.of(point)
+            .values()
+            .forEach(
+                quantity -> cells.add(quantity.dimension().unit(system).fromSi(quantity.value())));
+        text.append(Csv.line(cells));
+      }
+    }
+    return text.toString();
+  }
+}

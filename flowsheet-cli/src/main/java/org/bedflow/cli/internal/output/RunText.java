@@ -1,0 +1,179 @@
+package org.bedflow.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.MeasureUnit;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.UnitSystem;
+import org.bedflow.api.unit.Profile;
+import org.bedflow.api.unit.Result;
+import org.bedflow.cli.internal.terminal.Terminal;
+import org.bedflow.core.Flowsheet;
+import org.bedflow.core.Solution;
+import org.bedflow.core.UnitSolution;
+import org.bedflow.core.Warning;
+
+/** A solution as an engineer would paste it into a mail: the answer, units, streams, warnings. */
+public record RunText(Terminal terminal, UnitSystem system) {
+  private static final int PAGE_WIDTH = 100;
+  private static final List<String> UNIT_COLUMNS =
+      List.of("pressureDrop", "pressureRise", "shaftPower", "electricPower", "duty");
+  private static final List<String> STREAM_COLUMNS =
+      List.of("pressure", "gauge", "temperature", "massFlow", "volumeFlow", "density", "viscosity");
+  private static final List<String> ROW_COLUMNS =
+      List.of(
+          "length",
+          "effectiveDiameter",
+          "voidage",
+          "reynolds",
+          "pressureDrop",
+          "fluidizationRatio");
+
+  /** Returns the text. */
+  public String of(Solution solution, String title, boolean profiles) {
+    List<String> sections = new ArrayList<>(List.of(terminal.cell(title) + "\n"));
+    TextTable answer = new TextTable(terminal, 2);
+    Answer.of(solution, system).forEach(line -> answer.add(line.place(), line.text()));
+    sections.add(answer.render("  "));
+    if (!solution.units().isEmpty()) {
+      sections.add(units(solution));
+    }
+    sections.add(streams(solution));
+    for (UnitSolution unit : solution.units()) {
+      sections.add(details(unit));
+      unit.unit().spec().results().forEach(result -> sections.add(rows(unit, result)));
+      if (profiles) {
+        unit.profile().ifPresent(profile -> sections.add(profile(unit.unit().name(), profile)));
+      }
+    }
+    sections.add(warnings(solution.warnings()));
+    sections.removeIf(String::isEmpty);
+    return String.join("\n", sections);
+  }
+
+  private String units(Solution solution) {
+    QuantityTable table = new QuantityTable("Unit", "type");
+    solution
+        .units()
+        .forEach(unit -> table.add(List.of(unit.unit().name(), unit.unit().type()), unit.values()));
+    boolean heats = solution.units().stream().anyMatch(unit -> unit.find("duty").orElse(0) != 0);
+    return table.render(
+        terminal, system, heats ? UNIT_COLUMNS : UNIT_COLUMNS.subList(0, UNIT_COLUMNS.size() - 1));
+  }
+
+  private String streams(Solution solution) {
+    Flowsheet flowsheet = solution.flowsheet();
+    QuantityTable table = new QuantityTable("Stream", "phase");
+    solution
+        .streams()
+        .forEach(
+            (name, stream) -> {
+              Map<String, Quantity> values = Quantities.of(stream);
+              values.put("gauge", new Quantity(stream.pressure(), Dimension.PRESSURE));
+              table.add(List.of(name, stream.state().phase().text()), values);
+            });
+    double atmosphere = flowsheet.references().atmosphere();
+    double highest =
+        solution.streams().values().stream()
+            .mapToDouble(stream -> Math.abs(stream.pressure() - atmosphere))
+            .max()
+            .orElse(0);
+    MeasureUnit gauge =
+        Dimension.PRESSURE.unit(
+            Dimension.PRESSURE_DIFFERENCE.unitFor(system, highest).symbol() + "(g)",
+            flowsheet.references());
+    Set<String> references = new LinkedHashSet<>(List.of(gauge.reference().orElseThrow() + "."));
+    references.addAll(Words.references(flowsheet));
+    return table.render(
+            terminal,
+            STREAM_COLUMNS,
+            (key, largest) ->
+                key.equals("gauge")
+                    ? gauge
+                    : Words.unit(largest.dimension(), system, largest.value()))
+        + String.join(" ", references)
+        + "\n";
+  }
+
+  // What the table of units leaves out, in two columns.
+  private String details(UnitSolution unit) {
+    Map<String, Quantity> values = new LinkedHashMap<>(unit.values());
+    values.putAll(Quantities.lists(unit));
+    UNIT_COLUMNS.forEach(values::remove);
+    List<String> keys = List.copyOf(values.keySet());
+    int half = (keys.size() + 1) / 2;
+    TextTable table = new TextTable(terminal, 4);
+    for (int i = 0; i < half; i++) {
+      List<String> cells = new ArrayList<>();
+      for (int j = i; j < keys.size(); j += half) {
+        Quantity value = Objects.requireNonNull(values.get(keys.get(j)));
+        cells.addAll(
+            List.of(
+                (j == i ? "" : "  ") + keys.get(j),
+                Words.quantity(
+                    value,
+                    keys.get(j).equals("motorRating") && system == UnitSystem.US
+                        ? UnitSystem.METRIC
+                        : system)));
+      }
+      table.add(cells);
+    }
+    return keys.isEmpty() ? "" : terminal.cell(unit.unit().name()) + "\n" + table.render("  ");
+  }
+
+  private String rows(UnitSolution unit, Result result) {
+    List<Map<String, Quantity>> rows = unit.rows(result.name());
+    // A single row that only repeats the unit's own results says nothing new.
+    if (rows.isEmpty()
+        || (rows.size() == 1 && unit.values().keySet().containsAll(rows.get(0).keySet()))) {
+      return "";
+    }
+    QuantityTable table = new QuantityTable(unit.unit().name() + "." + result.name());
+    IntStream.range(0, rows.size())
+        .forEach(i -> table.add(List.of(String.valueOf(i + 1)), rows.get(i)));
+    List<String> columns = result.columns().stream().map(Result::name).toList();
+    return table.render(terminal, system, columns.containsAll(ROW_COLUMNS) ? ROW_COLUMNS : columns);
+  }
+
+  private String profile(String name, Profile profile) {
+    QuantityTable table = new QuantityTable(name + ".profile");
+    profile
+        .points()
+        .forEach(point -> table.add(List.of("layer " + point.layer()), Quantities.of(point)));
+    return table.render(
+        terminal, system, List.of("position", "pressure", "temperature", "density", "velocity"));
+  }
+
+  private String warnings(List<Warning> warnings) {
+    return warnings.isEmpty()
+        ? ""
+        : "Warnings\n"
+            + warnings.stream()
+                .map(warning -> wrap(terminal.cell(warning.toString()), "  ", "    "))
+                .collect(Collectors.joining());
+  }
+
+  /** Returns a paragraph, broken at spaces to fit a page. */
+  static String wrap(String paragraph, String firstIndent, String indent) {
+    StringBuilder text = new StringBuilder(firstIndent);
+    int lineStart = 0;
+    String space = "";
+    for (String word : paragraph.split(" ", -1)) {
+      if (!space.isEmpty() && text.length() - lineStart + word.length() >= PAGE_WIDTH) {
+        lineStart = text.length() + 1;
+        space = "\n" + indent;
+      }
+      text.append(space).append(word);
+      space = " ";
+    }
+    return text + "\n";
+  }
+}

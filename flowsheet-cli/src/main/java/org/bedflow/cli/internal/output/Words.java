@@ -1,0 +1,58 @@
+package org.bedflow.cli.internal.output;
+
+import java.util.List;
+import java.util.Objects;
+import org.bedflow.api.quantity.Dimension;
+import org.bedflow.api.quantity.Figures;
+import org.bedflow.api.quantity.MeasureUnit;
+import org.bedflow.api.quantity.Quantity;
+import org.bedflow.api.quantity.References;
+import org.bedflow.api.quantity.UnitSystem;
+import org.bedflow.core.Flowsheet;
+
+/** Small pieces of wording that all outputs share. */
+public final class Words {
+  private Words() {}
+
+  /** Returns a column's header: {@code PATH [unit]}, or the path alone for a plain number. */
+  public static String header(String path, MeasureUnit unit) {
+    return unit.symbol().isEmpty() ? path : path + " [" + unit.symbol() + "]";
+  }
+
+  /**
+   * Returns the unit for people to read a dimension in, where a pressure says that it is absolute.
+   */
+  public static MeasureUnit unit(Dimension dimension, UnitSystem system, double si) {
+    return dimension.equals(Dimension.PRESSURE) && system == UnitSystem.SI
+        ? dimension.unit("Pa(a)", References.DEFAULT)
+        : dimension.unitFor(system, si);
+  }
+
+  /** Returns four significant figures, with the unit that suits them. */
+  public static String quantity(Quantity quantity, UnitSystem system) {
+    MeasureUnit unit = unit(quantity.dimension(), system, quantity.value());
+    return (Figures.four(unit.fromSi(quantity.value())) + " " + unit.symbol()).strip();
+  }
+
+  /** Returns a count's share of a total, never rounded to none or to all. */
+  public static String share(long count, long total) {
+    String percent = Figures.brief(100.0 * count / total, 3);
+    return (percent.equals("100") && count < total ? "over 99.9" : percent) + " %";
+  }
+
+  /** Returns the reference states that the flowsheet's typed quantities rest on, as sentences. */
+  public static List<String> references(Flowsheet flowsheet) {
+    return flowsheet.settings().stream()
+        .flatMap(setting -> setting.typedUnit().stream())
+        .flatMap(unit -> unit.reference().stream())
+        .distinct()
+        .map(reference -> reference + ".")
+        .toList();
+  }
+
+  /** Returns Bedflow's version. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Words.class.getPackage().getImplementationVersion(), "(development build)");
+  }
+}

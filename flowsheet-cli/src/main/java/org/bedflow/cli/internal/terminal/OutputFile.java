@@ -1,0 +1,102 @@
+package org.bedflow.cli.internal.terminal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.bedflow.api.InvalidInputException;
+
+/** A file that is written under another name, and takes its own only when it is complete. */
+public final class OutputFile implements AutoCloseable {
+  private final Path target;
+  private final Path draft;
+  private final OutputStream stream;
+
+  private OutputFile(Path target, Path draft) throws IOException {
+    this.target = target;
+    this.draft = draft;
+    if (!draft.equals(target)) {
+      Files.createFile(draft).toFile().deleteOnExit();
+    }
+    stream = Files.newOutputStream(draft);
+  }
+
+  /**
+   * Opens it, so that a bad name is known before any work is done. It may be none of the inputs.
+   */
+  public static OutputFile open(Path name, List<Path> inputs) {
+    try {
+      if (Files.isDirectory(name)) {
+        throw new InvalidInputException(name.toString(), "this is a folder. Name a file in it.");
+      }
+      if (Files.exists(name) && !Files.isRegularFile(name)) {
+        // A device or a pipe cannot be replaced, and has no half-written state to protect.
+        return new OutputFile(name, name);
+      }
+      Path target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
+      for (Path input : inputs) {
+        if (input.toAbsolutePath().normalize().equals(target.normalize())
+            || (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target))) {
+          throw new InvalidInputException(
+              name.toString(),
+              "the command uses this file for something else, and would overwrite it. Choose"
+                  + " another name.");
+        }
+      }
+      return new OutputFile(
+          target,
+          target.resolveSibling(
+              "." + target.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part"));
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  /** Adds bytes. */
+  public void write(byte[] bytes) {
+    try {
+      stream.write(bytes);
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  /** Gives the file its name. */
+  public void commit() {
+    try {
+      stream.close();
+      if (!draft.equals(target)) {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  /** Discards the draft, unless it was committed. */
+  @Override
+  public void close() {
+    try {
+      stream.close();
+      if (!draft.equals(target)) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  /** Returns the fault of a file that cannot be written. */
+  public static InvalidInputException failure(Path file, IOException cause) {
+    String reason =
+        cause instanceof NoSuchFileException
+            ? "its folder does not exist"
+            : cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
+    return new InvalidInputException(
+        file.toString(), "the file cannot be written: " + reason + ". Choose another place.");
+  }
+}

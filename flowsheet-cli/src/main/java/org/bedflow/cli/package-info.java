@@ -1,0 +1,5 @@
+/** The {@code bedflow} command. */
+@NullMarked
+package org.bedflow.cli;
+
+import org.jspecify.annotations.NullMarked;
