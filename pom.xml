@@ -19,8 +19,9 @@
 
   <modules>
     <module>plugin-api</module>
-    <module>core</module>
     <module>units</module>
+    <module>core</module>
+    <module>test-kit</module>
     <module>flowsheet-cli</module>
   </modules>
 

@@ -130,6 +130,7 @@
                   <finalName>bedflow-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                   <descriptors>
                     <descriptor>src/dist/archive.xml</descriptor>
                   </descriptors>

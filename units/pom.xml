@@ -29,10 +29,5 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-ode</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.bedflow</groupId>
-      <artifactId>bedflow-core</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -4,13 +4,14 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
+import com.google.inject.spi.Message;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bedflow.api.Host;
 import org.bedflow.api.Plugin;
-import org.bedflow.api.PluginException;
 import org.bedflow.api.bed.BedCorrelation;
 import org.bedflow.api.fluid.Fluid;
 import org.bedflow.api.unit.UnitType;
@@ -39,13 +40,22 @@ public final class BedflowModule extends AbstractModule {
   @Override
   protected void configure() {
     for (Plugin plugin : plugins) {
+      Contribution.Source source = new Contribution.Source(PluginFinder.nameOf(plugin));
       try {
-        plugin.configure(binder().withSource(new Contribution.Source(PluginFinder.nameOf(plugin))));
+        plugin.configure(binder().withSource(source));
       } catch (RuntimeException | LinkageError e) {
         Throwable cause = e.getCause() == null ? e : e.getCause();
+        // Without the cause itself, which Guice would log.
         addError(
-            new PluginException(
-                PluginFinder.nameOf(plugin), "it threw " + cause + " while it was set up.", cause));
+            new Message(
+                source,
+                "it threw "
+                    + cause
+                    + " while it was set up, at "
+                    + Arrays.stream(cause.getStackTrace())
+                        .findFirst()
+                        .map(String::valueOf)
+                        .orElse("an unknown place")));
       }
     }
   }

@@ -16,6 +16,7 @@ import org.bedflow.api.BedflowException;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.Plugin;
 import org.bedflow.api.PluginException;
+import org.bedflow.api.SolveException;
 import org.bedflow.api.bed.BedCorrelation;
 import org.bedflow.api.fluid.Fluid;
 import org.bedflow.api.fluid.Stream;
@@ -88,7 +89,7 @@ public final class Simulator {
             .flatMap(source -> Contribution.pluginOf(source).stream())
             .findFirst()
             .orElse("that Guice names here");
-    return new PluginException(plugin, "its bindings do not work: " + first.getMessage(), failure);
+    return new PluginException(plugin, first.getMessage(), failure);
   }
 
   /** Reads a YAML or JSON file. Tables that it names are looked for beside it. */

@@ -74,6 +74,16 @@ public final class UnitSolution {
     return result == null ? List.of() : record.complete().list(result);
   }
 
+  /** Returns the results that are words, by key, in the order of their declaration. */
+  public Map<String, String> words() {
+    Map<String, String> words = new LinkedHashMap<>();
+    Tally all = record.complete();
+    unit.spec()
+        .results()
+        .forEach(result -> all.word(result).ifPresent(word -> words.put(result.name(), word)));
+    return Collections.unmodifiableMap(words);
+  }
+
   /** Returns a result that is a list of rows, such as a bed's {@code layers}; else none. */
   public List<Map<String, Quantity>> rows(String key) {
     Result result = record.part().type().result(key);

@@ -2,6 +2,7 @@ package org.bedflow.core.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bedflow.api.ErrorCode;
 import org.bedflow.api.SolveException;
 import org.bedflow.core.internal.search.Foothold;
@@ -19,19 +20,21 @@ import org.hipparchus.util.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimises a fit's residuals. Levenberg-Marquardt runs in rounds, each within a box around the
- * last, because one long step on a logarithmic scale can shrink a term so far that it never
- * returns.
+ * Minimises a fit's residuals. On a logarithmic scale, Levenberg-Marquardt can shrink a term so far
+ * that it never returns. So it runs in rounds, each within a box around the last and tied to it by
+ * a spring, which is slackened until it no longer counts (a proximal-point method).
  */
 final class FitSolver {
   private static final double BOX = 1.5;
-  private static final int MAX_ROUNDS = 60;
+  private static final int MAX_ROUNDS = 100;
+  private static final double SLACK = 1e-3;
   private static final int MAX_EVALUATIONS = 400;
   private static final double DIFFERENCE = 5e-4;
   private static final double FARTHEST = 16;
 
   private final FitProblem problem;
   private Trial best;
+  private double spring;
   private @Nullable Setback obstacle;
 
   FitSolver(FitProblem problem) {
@@ -48,11 +51,16 @@ final class FitSolver {
   FitResult solve(List<Reading> leftOut, List<String> unusedColumns) {
     requireDistinguishableSomewhere();
     boolean settled = false;
+    double stiffness = 1;
     for (int round = 0;
         round < MAX_ROUNDS && !settled && Newton.norm(best.place()) < FARTHEST;
         round++) {
       double[] centre = best.place();
-      settled = minimiseAround(centre) && distance(best.place(), centre) < 1e-4;
+      spring = stiffness * Math.sqrt(cost(best));
+      if (minimiseAround(centre)) {
+        settled = stiffness < SLACK && distance(best.place(), centre) < 1e-4;
+        stiffness /= 5;
+      }
     }
     FitStatistics statistics = new FitStatistics(problem, best, derivatives(best));
     statistics.requireInsideRanges();
@@ -96,7 +104,7 @@ final class FitSolver {
           .optimize(
               new LeastSquaresBuilder()
                   .start(centre)
-                  .target(new double[best.residuals().length])
+                  .target(new double[best.residuals().length + centre.length])
                   .model(point -> evaluate(point.toArray(), centre))
                   .maxEvaluations(MAX_EVALUATIONS)
                   .maxIterations(MAX_EVALUATIONS)
@@ -113,7 +121,7 @@ final class FitSolver {
   // A trial that fails, or leaves the box, is reported as far worse, so that the step is shortened.
   private Pair<RealVector, RealMatrix> evaluate(double[] place, double[] centre) {
     Trial trial = distance(place, centre) <= BOX ? problem.at(place) : null;
-    int rows = best.residuals().length;
+    int rows = best.residuals().length + place.length;
     if (trial == null || !trial.works()) {
       obstacle = trial == null ? obstacle : trial.setback();
       return new Pair<>(
@@ -126,7 +134,13 @@ final class FitSolver {
         throw new AtTheEdge();
       }
     }
-    return new Pair<>(new ArrayRealVector(trial.residuals()), derivatives(trial));
+    RealVector pull =
+        new ArrayRealVector(place).subtract(new ArrayRealVector(centre)).mapMultiply(spring);
+    RealMatrix derivatives = new Array2DRowRealMatrix(rows, place.length);
+    derivatives.setSubMatrix(derivatives(trial).getData(), 0, 0);
+    IntStream.range(0, place.length)
+        .forEach(i -> derivatives.setEntry(rows - place.length + i, i, spring));
+    return new Pair<>(new ArrayRealVector(trial.residuals()).append(pull), derivatives);
   }
 
   private RealMatrix derivatives(Trial at) {

@@ -27,6 +27,8 @@ public final class Result {
   public enum Kind {
     /** One number. */
     NUMBER,
+    /** One word, such as the name of a regime. */
+    WORD,
     /** A list of numbers. */
     LIST,
     /** A list of rows, each with results of its own. */
@@ -50,6 +52,11 @@ public final class Result {
   /** Declares a number. */
   public static Result of(String name, Dimension dimension, String help) {
     return new Result(name, Kind.NUMBER, dimension, List.of(), help);
+  }
+
+  /** Declares a word. Name the words that it may be in the help. */
+  public static Result word(String name, String help) {
+    return new Result(name, Kind.WORD, Dimension.NUMBER, List.of(), help);
   }
 
   /** Declares a list of numbers. */

@@ -5,6 +5,9 @@ public interface Results {
   /** Reports a declared number, which must be finite. */
   void put(Result result, double value);
 
+  /** Reports a declared word. */
+  void putWord(Result result, String word);
+
   /** Reports a declared list of numbers. */
   void putList(Result result, double[] values);
 

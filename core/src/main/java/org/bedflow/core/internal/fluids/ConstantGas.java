@@ -1,11 +1,13 @@
 package org.bedflow.core.internal.fluids;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.fluid.Fluid;
 import org.bedflow.api.fluid.FluidState;
 import org.bedflow.api.fluid.Phase;
 import org.bedflow.api.quantity.Constants;
+import org.bedflow.api.quantity.Figures;
 
 /** An ideal gas of constant viscosity and heat capacity. */
 record ConstantGas(double mass, double viscosity, double heatCapacityRatio) implements Fluid {
@@ -21,6 +23,19 @@ record ConstantGas(double mass, double viscosity, double heatCapacityRatio) impl
   @Override
   public String name() {
     return "the gas";
+  }
+
+  /** Under a name that tells it from other constant gases, and stays the same in a mixture. */
+  @Override
+  public Map<String, Double> massFractions() {
+    return Map.of(
+        "gas of "
+            + Figures.brief(mass * 1e3, 6)
+            + " g/mol, "
+            + Figures.brief(viscosity * 1e3, 6)
+            + " cP, cp/cv "
+            + Figures.brief(heatCapacityRatio, 6),
+        1.0);
   }
 
   @Override

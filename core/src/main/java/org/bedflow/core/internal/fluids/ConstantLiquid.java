@@ -1,10 +1,12 @@
 package org.bedflow.core.internal.fluids;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.fluid.Fluid;
 import org.bedflow.api.fluid.FluidState;
 import org.bedflow.api.fluid.Phase;
+import org.bedflow.api.quantity.Figures;
 
 /** An incompressible liquid of constant properties: h = c T + P/ρ. */
 record ConstantLiquid(double density, double viscosity, double heatCapacity, double vaporPressure)
@@ -22,6 +24,18 @@ record ConstantLiquid(double density, double viscosity, double heatCapacity, dou
   @Override
   public String name() {
     return "the liquid";
+  }
+
+  /** Under a name that tells it from other constant liquids, and stays the same in a mixture. */
+  @Override
+  public Map<String, Double> massFractions() {
+    return Map.of(
+        "liquid of "
+            + Figures.brief(density, 6)
+            + " kg/m3, "
+            + Figures.brief(viscosity * 1e3, 6)
+            + " cP",
+        1.0);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.bedflow.api.fluid.Fluid;
 import org.bedflow.api.fluid.FluidState;
 import org.bedflow.api.fluid.Phase;
@@ -79,7 +80,10 @@ abstract sealed class Mixture implements Fluid permits LibraryMixture, IdealBlen
 
   @Override
   public final String name() {
-    return String.join(" + ", massFractions().keySet());
+    return parts.stream()
+        .map(part -> part.fluid().name())
+        .distinct()
+        .collect(Collectors.joining(" + "));
   }
 
   @Override
@@ -87,16 +91,13 @@ abstract sealed class Mixture implements Fluid permits LibraryMixture, IdealBlen
     return molarMass;
   }
 
-  /** Different fluids of one name are numbered: "the gas", "the gas (2)". */
   @Override
   public final Map<String, Double> massFractions() {
     Map<String, Double> fractions = new LinkedHashMap<>();
     for (Part part : parts) {
-      String name = part.fluid().name();
-      for (int number = 2; fractions.containsKey(name); number++) {
-        name = part.fluid().name() + " (" + number + ")";
-      }
-      fractions.put(name, part.fraction());
+      part.fluid()
+          .massFractions()
+          .forEach((name, share) -> fractions.merge(name, share * part.fraction(), Double::sum));
     }
     return Collections.unmodifiableMap(fractions);
   }

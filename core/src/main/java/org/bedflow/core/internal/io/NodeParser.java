@@ -54,7 +54,9 @@ public final class NodeParser {
     try {
       return parse(new YamlParsers(), SyntaxFaults.tidyYaml(text, file), file, findings);
     } catch (IOException e) {
-      throw notJson != null && text.contains("\":") ? notJson : SyntaxFaults.ofYaml(e, text, file);
+      throw notJson != null && text.substring(text.indexOf('{') + 1).stripLeading().startsWith("\"")
+          ? notJson
+          : SyntaxFaults.ofYaml(e, text, file);
     }
   }
 

@@ -59,8 +59,8 @@ public final class Paths {
               + " value you want.");
     }
     String keys = path.substring(name.length() + 1);
-    if (result(part, keys) != null
-        && values[part].form().keys().find(keys.split("\\.", -1)[0]).isEmpty()) {
+    if (values[part].form().keys().find(keys.split("\\.", -1)[0]).isEmpty()
+        && result(part, keys) != null) {
       throw new InvalidInputException(
           path, "this is a result, not an input. Adjust an input until it has the value you want.");
     }
@@ -167,6 +167,11 @@ public final class Paths {
     for (Result result : network.part(part).type().spec().results()) {
       if (!result.name().equals(steps[0])) {
         continue;
+      }
+      if (result.kind() == Result.Kind.WORD) {
+        throw new InvalidInputException(
+            network.part(part).name() + "." + keys,
+            "this result is a word, which only a single run shows. Name a number.");
       }
       if ((result.kind() == Result.Kind.NUMBER && steps.length == 1)
           || (result.kind() == Result.Kind.LIST && steps.length == 2 && index >= 0)) {

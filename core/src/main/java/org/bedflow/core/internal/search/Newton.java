@@ -34,13 +34,13 @@ public final class Newton {
    *
    * @param closed whether the equations hold
    * @param last the best trial
-   * @param obstacle the failure of the last full step, if it failed
+   * @param obstacle the last full step, if it failed
    */
-  public record Outcome(boolean closed, Trial last, @Nullable Setback obstacle) {}
+  public record Outcome(boolean closed, Trial last, @Nullable Trial obstacle) {}
 
   private final Equations equations;
   private Trial current;
-  private @Nullable Setback obstacle;
+  private @Nullable Trial obstacle;
   private double[] rowScales = {};
   private @Nullable DecompositionSolver jacobian;
 
@@ -104,7 +104,7 @@ public final class Newton {
       }
       Trial trial = equations.at(place);
       if (!trial.works()) {
-        obstacle = obstacle == null ? trial.setback() : obstacle;
+        obstacle = obstacle == null ? trial : obstacle;
         continue;
       }
       double next = norm(correction(solver, trial));

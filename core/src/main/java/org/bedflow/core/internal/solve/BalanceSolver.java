@@ -68,7 +68,7 @@ final class BalanceSolver implements Newton.Equations {
     Trial last = at(outcome.last().place());
     if (!isClosed(last, true)) {
       throw outcome.obstacle() != null && !isStarved(last)
-          ? outcome.obstacle().failure()
+          ? outcome.obstacle().setback().failure()
           : unbalanced(last);
     }
   }

@@ -1,13 +1,12 @@
 package org.bedflow.core.internal.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bedflow.core.internal.model.Network;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -26,10 +25,10 @@ final class Cycles {
         graph.addEdge(network.producer(stream), network.consumer(stream));
       }
     }
-    // Gabow's method finishes a component only after all that lie downstream of it.
+    // Kosaraju's method finds them upstream first, and JGraphT's does not recurse; its Gabow does.
     List<Set<Integer>> components =
-        new ArrayList<>(new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets());
-    Collections.reverse(components);
+        new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
+
     components.removeIf(
         parts ->
             parts.size() == 1 && parts.stream().noneMatch(part -> graph.containsEdge(part, part)));

@@ -142,18 +142,25 @@ final class RecycleSolver implements Newton.Equations {
           ? lastPlace
           : at(outcome.last().place()).place();
     }
-    if (outcome.obstacle() != null) {
-      throw outcome.obstacle().failure();
+    Trial obstacle = outcome.obstacle();
+    if (obstacle != null && liesAhead(obstacle, outcome.last())) {
+      throw obstacle.setback().failure();
     }
+    double[] residuals = outcome.last().residuals();
+    double lostMass = IntStream.range(0, residuals.length).filter(i -> !Objects.requireNonNull(space).isEnthalpy(i)).mapToDouble(i -> Math.abs(residuals[i])).max().orElse(0);
     throw failure(
-        () ->
-            "the loop through "
-                + members()
-                + " does not close: its balance is off by "
-                + Figures.brief(outcome.last().worst(), 2)
-                + " of its feed.\n"
-                + "  Check that each loop has a way out for its mass, and a cooler for its"
-                + " machine's heat.");
+        () -> lostMass < 1e-3 * outcome.last().worst()
+            ? "heat builds up in the loop through " + members() + ", faster than its product carries it off.\n  Add a cooler with an outletTemperature, or recycle less."
+            : "the loop through " + members() + " does not close: its mass balance is off by " + Figures.brief(lostMass, 2) + " of its feed.\n  Check that each loop within it has a way out.");
+  }
+
+  // Whether the loop itself drifts towards a failure. In a thermal runaway, Newton's step points
+  // the other way, at a state that the plant would never see.
+  private static boolean liesAhead(Trial failed, Trial from) {
+    return IntStream.range(0, from.place().length)
+            .mapToDouble(i -> (failed.place()[i] - from.place()[i]) * from.residuals()[i])
+            .sum()
+        > 0;
   }
 
   // A stream that comes back lower, and lower again when it sets out lower, has no level to settle

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.bedflow.api.unit.Result;
 import org.bedflow.api.unit.Results;
@@ -19,6 +21,7 @@ public class Tally implements Results {
   private Result[] keys = new Result[6];
   private double[] numbers = new double[6];
   private int size;
+  private Map<Result, String> words = Map.of();
   private Map<Result, double[]> lists = Map.of();
   private Map<Result, List<Tally>> rows = Map.of();
 
@@ -35,6 +38,12 @@ public class Tally implements Results {
     }
     keys[size] = result;
     numbers[size++] = value + 0.0;
+  }
+
+  @Override
+  public void putWord(Result result, String word) {
+    words = new HashMap<>(words);
+    words.put(result, Objects.requireNonNull(word));
   }
 
   @Override
@@ -72,6 +81,10 @@ public class Tally implements Results {
     return Double.NaN;
   }
 
+  public Optional<String> word(Result result) {
+    return Optional.ofNullable(words.get(result));
+  }
+
   /** Returns an empty list if the result has no value. */
   public List<Double> list(Result result) {
     return Arrays.stream(lists.getOrDefault(result, new double[0])).boxed().toList();
@@ -85,6 +98,7 @@ public class Tally implements Results {
   /** Throws if something was reported that nobody could ask for. */
   void requireDeclared(List<Result> declared) {
     Set<Result> reported = new HashSet<>(Arrays.asList(keys).subList(0, size));
+    reported.addAll(words.keySet());
     reported.addAll(lists.keySet());
     reported.addAll(rows.keySet());
     declared.forEach(reported::remove);

@@ -72,7 +72,9 @@ class MixingTest {
                 new Part(Fluids.constantGas(0.032, 2031e-8, 1.4), 0.039 * 32),
                 new Part(Fluids.constantGas(0.02802, 1754e-8, 1.4), 0.828 * 28.02)));
     assertThat(flue.state(293, 101_325).viscosity()).isCloseTo(1714e-8, within(1e-8));
-    assertThat(flue.massFractions()).containsOnlyKeys("the gas", "the gas (2)", "the gas (3)");
+    assertThat(flue.massFractions())
+        .hasSize(3)
+        .containsKey("gas of 32 g/mol, 0.02031 cP, cp/cv 1.4");
   }
 
   @Test

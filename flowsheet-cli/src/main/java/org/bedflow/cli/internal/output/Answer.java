@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.bedflow.api.fluid.Stream;
 import org.bedflow.api.quantity.Dimension;
 import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.Quantity;
@@ -31,7 +32,12 @@ public final class Answer {
         .adjusted()
         .forEach(
             (path, value) ->
-                lines.add(new Line(path, "adjusted to " + Words.quantity(value, system))));
+                lines.add(
+                    new Line(
+                        path,
+                        "adjusted to "
+                            + Words.quantity(value, system)
+                            + asVolume(solution, path, system))));
     List<Line> units =
         solution.units().stream().flatMap(unit -> line(unit, system).stream()).toList();
     if (units.size() <= MOST_UNITS) {
@@ -61,6 +67,19 @@ public final class Answer {
     return lines;
   }
 
+  // Machines are chosen by volume flow.
+  private static String asVolume(Solution solution, String path, UnitSystem system) {
+    Stream feed =
+        path.endsWith(".flow")
+            ? solution.streams().get(path.substring(0, path.lastIndexOf('.')))
+            : null;
+    return feed == null
+        ? ""
+        : ", or "
+            + Words.quantity(
+                new Quantity(feed.volumeFlow(), Dimension.VOLUME_FLOW), system, List.of(feed));
+  }
+
   private static Optional<Line> line(UnitSolution unit, UnitSystem system) {
     Map<String, Quantity> values = unit.values();
     Quantity drop = values.get(Result.PRESSURE_DROP.name());
@@ -85,8 +104,7 @@ public final class Answer {
                   Objects.requireNonNull(values.get(Result.SHAFT_POWER.name())), system));
     }
     if (motor != null) {
-      // IEC sizes are in kilowatts wherever they are sold.
-      text.add("motor " + Figures.brief(motor.value() / 1000) + " kW");
+      text.add("motor " + Words.motor(motor));
     }
     if (duty != null && duty.value() != 0) {
       text.add("duty " + Words.quantity(duty, system));

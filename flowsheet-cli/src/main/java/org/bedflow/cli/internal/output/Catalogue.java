@@ -178,7 +178,7 @@ public final class Catalogue {
                     List.of(
                         result.name()
                             + switch (result.kind()) {
-                              case NUMBER -> "";
+                              case NUMBER, WORD -> "";
                               case LIST -> ".N";
                               case ROWS -> ".N.*";
                             },

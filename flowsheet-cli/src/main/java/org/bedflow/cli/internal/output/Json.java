@@ -111,10 +111,11 @@ public final class Json {
   private static Map<String, Object> unit(UnitSolution unit, boolean profiles) {
     Map<String, Object> json = map("type", unit.unit().type());
     json.putAll(numbers(unit.values()));
+    json.putAll(unit.words());
     for (Result result : unit.unit().spec().results()) {
       List<?> items =
           switch (result.kind()) {
-            case NUMBER -> List.of();
+            case NUMBER, WORD -> List.of();
             case LIST -> unit.list(result.name());
             case ROWS -> unit.rows(result.name()).stream().map(Json::numbers).toList();
           };

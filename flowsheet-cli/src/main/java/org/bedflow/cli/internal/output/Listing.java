@@ -39,22 +39,4 @@ public record Listing(List<String> headers, List<List<String>> rows) {
     }
     return objects;
   }
-
-  /** Returns it as a Markdown table, with the first column as code. */
-  public String markdown() {
-    StringBuilder text =
-        new StringBuilder(markdownRow(headers)).append("|---".repeat(headers.size())).append("|\n");
-    for (List<String> row : rows) {
-      List<String> cells = new ArrayList<>(row);
-      cells.set(0, "`" + row.get(0) + "`");
-      text.append(markdownRow(cells));
-    }
-    return text.toString();
-  }
-
-  private static String markdownRow(List<String> cells) {
-    return cells.stream()
-        .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;"))
-        .collect(Collectors.joining(" | ", "| ", " |\n"));
-  }
 }

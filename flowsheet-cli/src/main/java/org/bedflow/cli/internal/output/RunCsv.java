@@ -25,6 +25,10 @@ public final class RunCsv {
     solution.adjusted().forEach((path, quantity) -> csv.row("adjusted." + path, quantity));
     solution.totals().forEach((key, quantity) -> csv.row("totals." + key, quantity));
     for (UnitSolution unit : solution.units()) {
+      unit.words()
+          .forEach(
+              (key, word) ->
+                  csv.text.append(Csv.line(List.of(unit.unit().name() + "." + key, word, ""))));
       Quantities.of(unit)
           .forEach((key, quantity) -> csv.row(unit.unit().name() + "." + key, quantity));
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,7 +97,7 @@ public record RunText(Terminal terminal, UnitSystem system) {
             (key, largest) ->
                 key.equals("gauge")
                     ? gauge
-                    : Words.unit(largest.dimension(), system, largest.value()))
+                    : Words.unit(largest, system, solution.streams().values()))
         + String.join(" ", references)
         + "\n";
   }
@@ -108,21 +107,22 @@ public record RunText(Terminal terminal, UnitSystem system) {
     Map<String, Quantity> values = new LinkedHashMap<>(unit.values());
     values.putAll(Quantities.lists(unit));
     UNIT_COLUMNS.forEach(values::remove);
-    List<String> keys = List.copyOf(values.keySet());
+    Map<String, String> texts = new LinkedHashMap<>(unit.words());
+    values.forEach(
+        (key, value) ->
+            texts.put(
+                key,
+                key.equals("motorRating")
+                    ? Words.motor(value)
+                    : Words.quantity(value, system, unit.inlets())));
+    List<String> keys = List.copyOf(texts.keySet());
     int half = (keys.size() + 1) / 2;
     TextTable table = new TextTable(terminal, 4);
     for (int i = 0; i < half; i++) {
       List<String> cells = new ArrayList<>();
       for (int j = i; j < keys.size(); j += half) {
-        Quantity value = Objects.requireNonNull(values.get(keys.get(j)));
-        cells.addAll(
-            List.of(
-                (j == i ? "" : "  ") + keys.get(j),
-                Words.quantity(
-                    value,
-                    keys.get(j).equals("motorRating") && system == UnitSystem.US
-                        ? UnitSystem.METRIC
-                        : system)));
+        cells.add((j == i ? "" : "  ") + keys.get(j));
+        cells.add(texts.get(keys.get(j)));
       }
       table.add(cells);
     }

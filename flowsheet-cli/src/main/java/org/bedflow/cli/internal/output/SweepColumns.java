@@ -23,12 +23,14 @@ public final class SweepColumns {
    *
    * @param key its path or name
    * @param unit the unit of its numbers
+   * @param words whether it holds no numbers
    * @param number reads its number in SI, if the row has one
    * @param text reads what stands there otherwise
    */
   public record Column(
       String key,
       MeasureUnit unit,
+      boolean words,
       Function<SweepRow, OptionalDouble> number,
       Function<SweepRow, String> text) {
     public String header() {
@@ -63,6 +65,7 @@ public final class SweepColumns {
           new Column(
               outputs.get(i).path(),
               outputs.get(i).dimension().unit(system),
+              false,
               row -> row.result(index),
               row -> ""));
     }
@@ -87,6 +90,7 @@ public final class SweepColumns {
         new Column(
             input.path(),
             dimension.unit(system),
+            !input.isNumber(),
             row -> row.input(index),
             row ->
                 row.settings().get(index).quantity().isPresent()
@@ -112,6 +116,7 @@ public final class SweepColumns {
           new Column(
               input.path() + " as given",
               unit,
+              false,
               row ->
                   row
                       .settings()
@@ -126,6 +131,6 @@ public final class SweepColumns {
   }
 
   private static Column text(String key, Function<SweepRow, String> text) {
-    return new Column(key, NO_UNIT, row -> OptionalDouble.empty(), text);
+    return new Column(key, NO_UNIT, true, row -> OptionalDouble.empty(), text);
   }
 }

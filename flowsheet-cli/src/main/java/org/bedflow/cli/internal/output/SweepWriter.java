@@ -16,6 +16,7 @@ import org.bedflow.core.study.SweepRow;
 /** Formats a sweep's rows, a batch at a time and on any thread. */
 public final class SweepWriter {
   private static final int NUMBER_WIDTH = 10;
+  private static final int WORD_WIDTH = 19;
 
   private final Format format;
   private final Terminal terminal;
@@ -38,7 +39,7 @@ public final class SweepWriter {
             .mapToInt(
                 column ->
                     Math.max(
-                        column.key().equals("status") ? 13 : NUMBER_WIDTH,
+                        column.words() ? WORD_WIDTH : NUMBER_WIDTH,
                         terminal.cell(column.header()).length()))
             .toArray();
   }

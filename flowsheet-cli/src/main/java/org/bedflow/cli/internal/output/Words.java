@@ -1,7 +1,10 @@
 package org.bedflow.cli.internal.output;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.bedflow.api.fluid.Phase;
+import org.bedflow.api.fluid.Stream;
 import org.bedflow.api.quantity.Dimension;
 import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.MeasureUnit;
@@ -28,10 +31,30 @@ public final class Words {
         : dimension.unitFor(system, si);
   }
 
+  /** Returns the unit for a figure of some streams. In US units, liquids flow in gallons. */
+  public static MeasureUnit unit(Quantity quantity, UnitSystem system, Collection<Stream> streams) {
+    boolean liquids =
+        !streams.isEmpty()
+            && streams.stream().allMatch(stream -> stream.state().phase() == Phase.LIQUID);
+    return liquids && system == UnitSystem.US && quantity.dimension().equals(Dimension.VOLUME_FLOW)
+        ? Dimension.VOLUME_FLOW.unit("gpm", References.DEFAULT)
+        : unit(quantity.dimension(), system, quantity.value());
+  }
+
   /** Returns four significant figures, with the unit that suits them. */
   public static String quantity(Quantity quantity, UnitSystem system) {
-    MeasureUnit unit = unit(quantity.dimension(), system, quantity.value());
+    return quantity(quantity, system, List.of());
+  }
+
+  /** Returns a figure of some streams to four significant figures, with the unit that suits it. */
+  public static String quantity(Quantity quantity, UnitSystem system, Collection<Stream> streams) {
+    MeasureUnit unit = unit(quantity, system, streams);
     return (Figures.four(unit.fromSi(quantity.value())) + " " + unit.symbol()).strip();
+  }
+
+  /** Returns a motor's rating. IEC sizes are in kilowatts wherever they are sold. */
+  public static String motor(Quantity rating) {
+    return Figures.brief(rating.value() / 1000) + " kW";
   }
 
   /** Returns a count's share of a total, never rounded to none or to all. */

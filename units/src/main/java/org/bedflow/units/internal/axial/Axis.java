@@ -109,7 +109,7 @@ public final class Axis {
     return inlet.withState(passages[passages.length - 1].outlet());
   }
 
-  private Passage[] pass(Stream inlet, boolean inDetail) {
+  Passage[] pass(Stream inlet, boolean inDetail) {
     Passage[] passages = new Passage[segments.length];
     FluidState state = inlet.state();
     double start = 0;

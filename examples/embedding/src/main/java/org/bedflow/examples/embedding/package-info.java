@@ -1,0 +1,5 @@
+/** A program that embeds Bedflow. */
+@NullMarked
+package org.bedflow.examples.embedding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package org.bedflow.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.SolveException;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.api.quantity.Constants;
+import org.bedflow.core.Flowsheet;
+import org.bedflow.core.Solution;
+import org.bedflow.core.UnitSolution;
+
+/** Assertions that hold for any solved flowsheet. */
+public final class Checks {
+  private static final double TOLERANCE = 1e-9;
+
+  private Checks() {}
+
+  /** Solves a flowsheet; empty if it ends in a typed failure, whose message must then be sound. */
+  public static Optional<Solution> solveOrTypedFailure(Supplier<Flowsheet> flowsheet) {
+    try {
+      Solution solution = flowsheet.get().solve();
+      assertFinite(solution);
+      return Optional.of(solution);
+    } catch (SolveException | InvalidInputException e) {
+      assertThat(e.getMessage()).isNotBlank().doesNotContain("NaN");
+      assertThat(e.details().values()).as("the figures of the failure").allMatch(Double::isFinite);
+      return Optional.empty();
+    }
+  }
+
+  /** Works out every result, profile and warning, and asserts that each number is finite. */
+  public static void assertFinite(Solution solution) {
+    assertThat(numbers(solution))
+        .allSatisfy((path, value) -> assertThat(value).as(path).isFinite());
+    solution
+        .warnings()
+        .forEach(warning -> assertThat(warning.message()).isNotBlank().doesNotContain("NaN"));
+    solution
+        .units()
+        .forEach(
+            unit -> unit.profile().ifPresent(profile -> assertThat(profile.points()).isNotEmpty()));
+  }
+
+  /** Returns all results and the streams' properties, by path. */
+  public static Map<String, Double> numbers(Solution solution) {
+    Map<String, Double> numbers = new TreeMap<>();
+    solution
+        .streams()
+        .forEach(
+            (name, stream) -> {
+              numbers.put(name + ".pressure", stream.pressure());
+              numbers.put(name + ".temperature", stream.temperature());
+              numbers.put(name + ".massFlow", stream.massFlow());
+              numbers.put(name + ".density", stream.state().density());
+              numbers.put(name + ".viscosity", stream.state().viscosity());
+              numbers.put(name + ".heatCapacity", stream.state().heatCapacity());
+            });
+    solution
+        .units()
+        .forEach(
+            unit ->
+                unit.values()
+                    .forEach(
+                        (key, quantity) ->
+                            numbers.put(unit.unit().name() + "." + key, quantity.value())));
+    return numbers;
+  }
+
+  /** Asserts that the products carry the feeds' mass of every component, to 1e-9 of the feed. */
+  public static void assertMassCloses(Solution solution) {
+    Map<String, Double> gains = new TreeMap<>();
+    boundary(solution)
+        .forEach(
+            (stream, sign) -> {
+              Stream flow = solution.stream(stream);
+              flow.state()
+                  .fluid()
+                  .massFractions()
+                  .forEach(
+                      (component, share) ->
+                          gains.merge(component, sign * share * flow.massFlow(), Double::sum));
+            });
+    double feed =
+        solution.flowsheet().feeds().stream()
+            .mapToDouble(name -> solution.stream(name).massFlow())
+            .sum();
+    gains.forEach(
+        (component, gain) ->
+            assertThat(gain)
+                .as("kg/s of %s gained", component)
+                .isCloseTo(0, within(TOLERANCE * feed)));
+  }
+
+  /**
+   * Asserts that the products carry the feeds' enthalpy with what the units add: their {@code duty}
+   * and the share of {@code shaftPower} that reaches the fluid, less the work of lifting it.
+   */
+  public static void assertEnergyCloses(Solution solution) {
+    assertEnergyCloses(solution, 0);
+  }
+
+  /** The same, where the fluid also gains this many watts in a way that no such result states. */
+  public static void assertEnergyCloses(Solution solution, double otherWatts) {
+    double gain = -otherWatts;
+    double scale = 0;
+    for (Map.Entry<String, Integer> end : boundary(solution).entrySet()) {
+      Stream stream = solution.stream(end.getKey());
+      gain += end.getValue() * stream.massFlow() * stream.state().enthalpy();
+      scale += stream.massFlow() * stream.state().heatCapacity() * stream.temperature() / 2;
+    }
+    Map<String, String> settings = new HashMap<>();
+    solution
+        .flowsheet()
+        .settings()
+        .forEach(setting -> settings.put(setting.input().path(), setting.text()));
+    for (UnitSolution unit : solution.units()) {
+      String name = unit.unit().name() + ".";
+      double mechanical =
+          settings.containsKey(name + "mechanicalEfficiency")
+              ? solution.value(name + "mechanicalEfficiency")
+              : 1;
+      double slope =
+          Map.of("up", 1, "down", -1)
+              .getOrDefault(settings.getOrDefault(name + "flowDirection", ""), 0);
+      double rise =
+          settings.containsKey(name + "rise")
+              ? solution.value(name + "rise")
+              : slope * unit.find("length").orElse(0);
+      gain -=
+          unit.find("duty").orElse(0)
+              + mechanical * unit.find("shaftPower").orElse(0)
+              - unit.inlets().get(0).massFlow() * Constants.GRAVITY * rise;
+    }
+    assertThat(gain).as("watts gained").isCloseTo(0, within(TOLERANCE * scale));
+  }
+
+  // Feeds count −1 and products +1. A feed that goes nowhere is both.
+  private static Map<String, Integer> boundary(Solution solution) {
+    Map<String, Integer> signs = new LinkedHashMap<>();
+    solution.streams().keySet().forEach(stream -> signs.put(stream, 1));
+    solution
+        .flowsheet()
+        .units()
+        .forEach(unit -> unit.inlets().forEach(stream -> signs.merge(stream, -1, Integer::sum)));
+    solution.flowsheet().feeds().forEach(feed -> signs.merge(feed, -1, Integer::sum));
+    signs.values().removeIf(sign -> sign == 0);
+    return signs;
+  }
+}

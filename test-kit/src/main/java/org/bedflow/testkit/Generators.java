@@ -1,0 +1,245 @@
+package org.bedflow.testkit;
+
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.bedflow.api.fluid.Stream;
+import org.bedflow.core.Simulator;
+
+/**
+ * Streams, beds and chains of the kind that plants have. Most of them can be solved, but not all.
+ */
+public final class Generators {
+  private static final int STEPS = 1_000_000;
+
+  private Generators() {}
+
+  /** Returns numbers between two positive ones, spread evenly over their decades. */
+  public static Arbitrary<Double> between(double low, double high) {
+    return Arbitraries.integers()
+        .between(0, STEPS)
+        .withDistribution(net.jqwik.api.RandomDistribution.uniform())
+        .map(step -> step == STEPS ? high : low * Math.pow(high / low, (double) step / STEPS));
+  }
+
+  /** Returns ideal gases with constant properties, for which closed forms exist. */
+  public static Arbitrary<FeedCase> idealGasFeeds() {
+    Arbitrary<Object> gases =
+        Combinators.combine(between(2, 60), between(0.008, 0.04), between(1.1, 1.67))
+            .as(
+                (mass, viscosity, ratio) ->
+                    Map.of(
+                        "phase",
+                        "gas",
+                        "molarMass",
+                        mass + " g/mol",
+                        "viscosity",
+                        viscosity + " cP",
+                        "heatCapacityRatio",
+                        ratio));
+    return feeds(gases, between(250, 700), between(1e5, 5e6));
+  }
+
+  /** Returns liquids with constant properties, for which closed forms exist. */
+  public static Arbitrary<FeedCase> constantLiquidFeeds() {
+    Arbitrary<Object> liquids =
+        Combinators.combine(between(650, 1600), between(0.3, 50))
+            .as(
+                (density, viscosity) ->
+                    Map.of(
+                        "phase",
+                        "liquid",
+                        "density",
+                        density + " kg/m3",
+                        "viscosity",
+                        viscosity + " cP"));
+    return feeds(liquids, between(280, 350), between(3e5, 5e6));
+  }
+
+  /** Returns gases: constant-property ones, real ones and mixtures. */
+  public static Arbitrary<FeedCase> gasFeeds() {
+    Arbitrary<Object> real =
+        Arbitraries.of(
+            "air",
+            "nitrogen",
+            "hydrogen",
+            "methane",
+            "argon",
+            Map.of("composition", Map.of("methane", 0.9, "ethane", 0.05, "CO2", 0.05)),
+            Map.of("composition", Map.of("H2", 0.75, "N2", 0.25), "model", "ideal-gas"));
+    return Arbitraries.oneOf(idealGasFeeds(), feeds(real, between(280, 600), between(1e5, 1e7)));
+  }
+
+  /** Returns liquids: constant-property ones and real ones. */
+  public static Arbitrary<FeedCase> liquidFeeds() {
+    return Arbitraries.oneOf(
+        constantLiquidFeeds(),
+        feeds(Arbitraries.of("water", "ethanol", "toluene"), between(285, 340), between(3e5, 5e6)));
+  }
+
+  /** Returns gases and liquids. */
+  public static Arbitrary<FeedCase> feeds() {
+    return Arbitraries.oneOf(gasFeeds(), liquidFeeds());
+  }
+
+  private static Arbitrary<FeedCase> feeds(
+      Arbitrary<Object> fluids, Arbitrary<Double> temperatures, Arbitrary<Double> pressures) {
+    return Combinators.combine(fluids, temperatures, pressures, between(1e-3, 3)).as(FeedCase::new);
+  }
+
+  /** Returns gases and liquids as streams, for a unit that is solved alone. */
+  public static Arbitrary<Stream> streams(Simulator simulator) {
+    return feeds().map(feed -> feed.stream(simulator));
+  }
+
+  /**
+   * Returns horizontal, adiabatic beds under Ergun's law, with the keys diameter, length,
+   * particleDiameter, sphericity and voidage.
+   */
+  public static Arbitrary<UnitCase> plainBeds() {
+    return Combinators.combine(
+            between(0.3, 3), between(0.2, 6), between(1, 20), between(0.6, 1), between(0.32, 0.6))
+        .as(
+            (diameter, length, particle, sphericity, voidage) ->
+                UnitCase.of("packed-bed")
+                    .with("diameter", diameter + " m")
+                    .with("length", length + " m")
+                    .with("particleDiameter", particle + " mm")
+                    .with("sphericity", sphericity)
+                    .with("voidage", voidage));
+  }
+
+  /** Returns beds under any general correlation, in any direction, adiabatic or isothermal. */
+  public static Arbitrary<UnitCase> beds() {
+    Arbitrary<String> correlations =
+        Arbitraries.of(
+            "ergun",
+            "kozeny-carman",
+            "burke-plummer",
+            "macdonald",
+            "carman",
+            "brauer",
+            "kta",
+            "erdim",
+            "tallmadge",
+            "jones-krier",
+            "kuo-nydegger",
+            "hicks",
+            "fahien-schriver",
+            "idelchik",
+            "harrison",
+            "montillet",
+            "eisfeld-schnitzlein");
+    return Combinators.combine(
+            plainBeds(),
+            correlations,
+            Arbitraries.of("horizontal", "up", "down"),
+            Arbitraries.of("adiabatic", "isothermal"),
+            Arbitraries.of(false, true))
+        .as(
+            (bed, correlation, direction, thermal, acceleration) ->
+                bed.with("correlation", correlation)
+                    .with("flowDirection", direction)
+                    .with("thermal", thermal)
+                    .with("acceleration", acceleration));
+  }
+
+  /** Returns pipes, level or sloping. */
+  public static Arbitrary<UnitCase> pipes() {
+    return Combinators.combine(
+            between(0.04, 0.5), between(1, 200), Arbitraries.of(0.0, 0.05, -0.05), between(0.1, 20))
+        .as(
+            (diameter, length, slope, fittings) ->
+                UnitCase.of("pipe")
+                    .with("diameter", diameter + " m")
+                    .with("length", length + " m")
+                    .with("rise", slope * length + " m")
+                    .with("fittingsK", fittings));
+  }
+
+  /** Returns valves whose drop is fixed, or goes with the square of the flow. */
+  public static Arbitrary<UnitCase> valves() {
+    return Combinators.combine(between(100, 3e4), Arbitraries.of("", "2 kg/s", "3000 m3/h"))
+        .as(
+            (drop, flow) -> {
+              UnitCase valve = UnitCase.of("valve").with("pressureDrop", drop + " Pa");
+              return flow.isEmpty() ? valve : valve.with("atFlow", flow);
+            });
+  }
+
+  /** Returns heaters and coolers, by outlet temperature or by duty. */
+  public static Arbitrary<UnitCase> heaters() {
+    return Combinators.combine(
+            Arbitraries.of("heater", "cooler"),
+            between(285, 345),
+            between(0.1, 100),
+            Arbitraries.of(true, false),
+            between(1, 1e4))
+        .as(
+            (type, temperature, duty, byDuty, drop) -> {
+              UnitCase heater = UnitCase.of(type).with("pressureDrop", drop + " Pa");
+              return byDuty
+                  ? heater.with("duty", (type.equals("cooler") ? -duty : duty) + " W")
+                  : heater.with("outletTemperature", temperature + " K");
+            });
+  }
+
+  /** Returns filters with a cake. */
+  public static Arbitrary<UnitCase> filters() {
+    return Combinators.combine(
+            between(5, 200), between(1e7, 1e10), between(1e7, 1e10), between(0.1, 100))
+        .as(
+            (area, medium, cake, mass) ->
+                UnitCase.of("filter")
+                    .with("area", area + " m2")
+                    .with("mediumResistance", medium + " 1/m")
+                    .with("cakeResistance", cake + " m/kg")
+                    .with("cakeMass", mass + " kg"));
+  }
+
+  /** Returns blowers and compressors, isentropic or polytropic, of one to three stages. */
+  public static Arbitrary<UnitCase> blowers() {
+    return Combinators.combine(
+            between(1.0001, 3),
+            Arbitraries.of("efficiency", "polytropicEfficiency"),
+            between(0.5, 1),
+            Arbitraries.integers().between(1, 3),
+            between(0.9, 1))
+        .as(
+            (ratio, kind, efficiency, stages, mechanical) ->
+                UnitCase.of("blower")
+                    .with("pressureRatio", ratio)
+                    .with(kind, efficiency)
+                    .with("stages", stages)
+                    .with("mechanicalEfficiency", mechanical));
+  }
+
+  /** Returns pumps. */
+  public static Arbitrary<UnitCase> pumps() {
+    return Combinators.combine(between(0.1, 300), between(0.3, 1), between(0.9, 1))
+        .as(
+            (head, efficiency, mechanical) ->
+                UnitCase.of("pump")
+                    .with("head", head + " m")
+                    .with("efficiency", efficiency)
+                    .with("mechanicalEfficiency", mechanical));
+  }
+
+  /** Returns built-in units of one inlet and one outlet that take either phase. */
+  public static Arbitrary<UnitCase> passiveUnits() {
+    return Arbitraries.oneOf(List.of(beds(), pipes(), valves(), heaters(), filters()));
+  }
+
+  /** Returns a feed through one to six built-in units, with the machines that suit its phase. */
+  public static Arbitrary<Chain> chains() {
+    return Arbitraries.oneOf(chains(gasFeeds(), blowers()), chains(liquidFeeds(), pumps()));
+  }
+
+  private static Arbitrary<Chain> chains(Arbitrary<FeedCase> feeds, Arbitrary<UnitCase> machines) {
+    Arbitrary<UnitCase> units =
+        Arbitraries.oneOf(List.of(passiveUnits(), passiveUnits(), machines));
+    return Combinators.combine(feeds, units.list().ofMinSize(1).ofMaxSize(6)).as(Chain::new);
+  }
+}

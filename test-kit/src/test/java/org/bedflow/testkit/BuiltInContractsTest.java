@@ -1,0 +1,93 @@
+package org.bedflow.testkit;
+
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Group;
+
+/** Every built-in unit type, held to the published contract. */
+@SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
+class BuiltInContractsTest {
+  @Group
+  class PackedBed extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.beds().map(bed -> bed.with("particleDensity", "1800 kg/m3"));
+    }
+  }
+
+  @Group
+  class Pipe extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.pipes();
+    }
+  }
+
+  @Group
+  class Valve extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.valves();
+    }
+  }
+
+  @Group
+  class Heater extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.heaters();
+    }
+  }
+
+  @Group
+  class Filter extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.filters();
+    }
+  }
+
+  @Group
+  class Blower extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.blowers();
+    }
+
+    @Override
+    protected Arbitrary<FeedCase> feeds() {
+      return Generators.gasFeeds();
+    }
+  }
+
+  @Group
+  class Pump extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.pumps();
+    }
+
+    @Override
+    protected Arbitrary<FeedCase> feeds() {
+      return Generators.liquidFeeds();
+    }
+  }
+
+  @Group
+  class Mixer extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Arbitraries.just(UnitCase.of("mixer"));
+    }
+  }
+
+  @Group
+  class Splitter extends UnitContract {
+    @Override
+    protected Arbitrary<UnitCase> units() {
+      return Generators.between(1e-6, 1)
+          .map(share -> UnitCase.of("splitter").with("fractions", List.of(share, 1 - share)));
+    }
+  }
+}
