@@ -13,6 +13,8 @@ public final class Main {
     // saves.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
+    // No option is a date, and picocli would load Java's date classes to be ready for one.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(new Bedflow(Terminal.system()).run(arguments));
   }
 }

@@ -82,8 +82,7 @@ public final class FlowsheetReader {
       findings.add(
           root.line(),
           "",
-          "only the inputs of feeds and units can be adjusted. Give the flowsheet's own keys"
-              + " numbers.");
+          Settings.NOT_ADJUSTABLE);
       settings = null;
     }
     references = settings == null ? references : Settings.references(settings);

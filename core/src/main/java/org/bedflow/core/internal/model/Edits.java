@@ -24,6 +24,9 @@ final class Edits {
       if (change.value() instanceof Value.Amount amount) {
         checkRange(slot, amount);
       }
+      if (slot.part() == network.settings() && change.value().holdsAdjust()) {
+        throw new InvalidInputException(slot.path(), Settings.NOT_ADJUSTABLE);
+      }
       boolean plain = old instanceof Value.Amount && change.value() instanceof Value.Amount;
       if (!plain && !trial) {
         // Making room for a new key may remove an adjusted alternative.

@@ -48,6 +48,7 @@ final class RecycleSolver implements Newton.Equations {
   private final Stream[] guesses;
   private @Nullable TearSpace space;
   private double[] lastPlace = {};
+ private double @Nullable [] heldHeat;
 
   RecycleSolver(Run run, Plan.Loop loop) {
     this.run = run;
@@ -137,6 +138,13 @@ final class RecycleSolver implements Newton.Equations {
       throw start.setback().failure();
     }
     Newton.Outcome outcome = Newton.solve(this, start);
+    if (!outcome.closed()) {
+      // Strong heating can hide the way to the flows. With the heat held, they are found alone.
+      heldHeat = start.place();
+      Newton.Outcome flows = Newton.solve(this, at(start.place()));
+      heldHeat = null;
+      outcome = flows.closed() ? Newton.solve(this, at(flows.last().place())) : flows;
+    }
     if (outcome.closed()) {
       return Arrays.equals(lastPlace, outcome.last().place())
           ? lastPlace
@@ -149,7 +157,7 @@ final class RecycleSolver implements Newton.Equations {
     double[] residuals = outcome.last().residuals();
     double lostMass = IntStream.range(0, residuals.length).filter(i -> !Objects.requireNonNull(space).isEnthalpy(i)).mapToDouble(i -> Math.abs(residuals[i])).max().orElse(0);
     throw failure(
-        () -> lostMass < 1e-3 * outcome.last().worst()
+        () -> lostMass < 1e-3 * Newton.norm(residuals)
             ? "heat builds up in the loop through " + members() + ", faster than its product carries it off.\n  Add a cooler with an outletTemperature, or recycle less."
             : "the loop through " + members() + " does not close: its mass balance is off by " + Figures.brief(lostMass, 2) + " of its feed.\n  Check that each loop within it has a way out.");
   }
@@ -209,7 +217,7 @@ final class RecycleSolver implements Newton.Equations {
     }
     double[] residuals = vectors.vector(tears());
     for (int i = 0; i < residuals.length; i++) {
-      residuals[i] -= place[i];
+      residuals[i] = (heldHeat != null && vectors.isEnthalpy(i) ? heldHeat[i] : residuals[i]) - place[i];
     }
     return Trial.of(place, residuals);
   }

@@ -1,6 +1,11 @@
 package org.bedflow.cli.internal.command;
 
+import java.util.concurrent.ExecutionException;
+import java.util.Objects;
 import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,14 +42,32 @@ abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
-  abstract void run(Terminal terminal);
+  private @Nullable FutureTask<Simulator> prepared;
+
+ abstract void run(Terminal terminal);
 
   Format format() {
     return format == null ? Format.TEXT : format;
   }
 
+  /** Starts to wire the class path's plugins on another core, while the options are still read. */
+  void prepareSimulator() {
+    prepared = new FutureTask<>(Simulator::create);
+    Thread thread = new Thread(prepared, "start-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   Simulator simulator() {
-    return Simulator.create(pluginFolders);
+    if (prepared == null || !pluginFolders.isEmpty()) {
+      return Simulator.create(pluginFolders);
+    }
+    try {
+      return Uninterruptibles.getUninterruptibly(prepared);
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Prints the one of the three forms that was asked for. */

@@ -70,7 +70,7 @@ public final class PackedBed implements UnitType {
     Thermal thermal = thermal(bed);
     Axis axis = new Axis(Axis.Kind.BED, area, segments, thermal);
     BedWarnings warnings = new BedWarnings(diameter, slope > 0 && !bed.flag(BedKeys.RESTRAINED));
-    BedResults results = new BedResults(axis, layers, slope, thermal.equals(Thermal.ADIABATIC));
+    BedResults results = new BedResults(axis, layers, slope, thermal instanceof Thermal.Adiabatic);
     return (inlets, report) -> {
       Stream inlet = inlets.get(0);
       Passage[] passages = axis.solve(inlet, report);

@@ -190,9 +190,10 @@ public final class Blower implements UnitType {
         Stream inlet, double rise, Stages stages, double efficiency, Results results) {
       Work.isothermal(inlet.state(), rise)
           .ifPresent(work -> results.put(ISOTHERMAL_POWER, inlet.massFlow() * work));
-      if (efficiency > 0) {
-        results.put(
-            FOUND_POLYTROPIC, polytropic ? efficiency : stages.polytropicEfficiency(efficiency));
+      if (polytropic) {
+        results.put(FOUND_POLYTROPIC, efficiency);
+      } else if (efficiency > 0) {
+        stages.polytropicEfficiency(efficiency).ifPresent(found -> results.put(FOUND_POLYTROPIC, found));
       }
     }
 

@@ -1,5 +1,6 @@
 package org.bedflow.units.internal.machine;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.bedflow.api.SolveException;
 import org.bedflow.api.fluid.FluidState;
@@ -7,7 +8,9 @@ import org.bedflow.units.internal.Roots;
 
 /** A gas's rise in pressure, shared among stages of one ratio with coolers between them. */
 final class Stages {
-  private final FluidState[] suctions;
+  private static final double TOO_HOT = -1;
+
+ private final FluidState[] suctions;
   private final double[] rises;
   private final double[] idealWorks;
   private final double outletPressure;
@@ -80,19 +83,29 @@ final class Stages {
         : suctions[stage].pressure() + rises[stage];
   }
 
-  /** Returns the polytropic efficiency that takes the same work as this isentropic one. */
-  double polytropicEfficiency(double isentropicEfficiency) {
+  /**
+   * Returns the polytropic efficiency that takes the same work as this isentropic one; empty if its
+   * path leaves the range of the fluid's model.
+   */
+  OptionalDouble polytropicEfficiency(double isentropicEfficiency) {
     double work = idealWork() / isentropicEfficiency;
     if (work == 0 || isentropicEfficiency == 1) {
-      return isentropicEfficiency;
+      return OptionalDouble.of(isentropicEfficiency);
+    }
+    if (saving(1, work) == TOO_HOT) {
+      return OptionalDouble.empty();
     }
     // Searched downward from 1, so that no trial runs much hotter than the real machine.
-    return Roots.ofRising(
-        efficiency ->
-            1
-                - IntStream.range(0, count()).mapToDouble(i -> polytropicWork(i, efficiency)).sum()
-                    / work,
-        1,
-        1.1);
+    double found = Roots.ofRising(efficiency -> saving(efficiency, work), 1, 1.1);
+    return Math.abs(saving(found, work)) < 1e-8 ? OptionalDouble.of(found) : OptionalDouble.empty();
+  }
+
+  // The share of a work that a polytropic path saves. One that overheats takes too much.
+  private double saving(double efficiency, double work) {
+    try {
+      return 1 - IntStream.range(0, count()).mapToDouble(i -> polytropicWork(i, efficiency)).sum() / work;
+    } catch (SolveException outsideTheModel) {
+      return TOO_HOT;
+    }
   }
 }
