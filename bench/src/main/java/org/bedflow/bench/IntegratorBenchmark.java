@@ -28,7 +28,8 @@ public class IntegratorBenchmark {
     DormandPrince54Integrator integrator = new DormandPrince54Integrator(1e-9, 3, 1e-12, 2e-9);
     integrator.setInitialStepSize(3);
     Ergun ergun = new Ergun(feed.state(), work.nextFlow() / (Math.PI * 0.0625));
-    return integrator.integrate(ergun, new ODEState(0, new double[] {0, feed.temperature()}), 3).getPrimaryState()[0];
+    return integrator.integrate(ergun, new ODEState(0, new double[] {0, feed.temperature()}), 3)
+        .getPrimaryState()[0];
   }
 
   /** P₀² − P², and the temperature. */
@@ -40,9 +41,20 @@ public class IntegratorBenchmark {
 
     @Override
     public double[] computeDerivatives(double position, double[] y) {
-      FluidState gas = inlet.fluid().state(Phase.GAS, y[1], Math.sqrt(inlet.pressure() * inlet.pressure() - y[0]));
-      double gradient = (150 * gas.viscosity() * 0.6 / 0.003 + 1.75 * flux) * 0.6 / (0.064 * 0.003) * flux / gas.density();
-      return new double[] {2 * gas.pressure() * gradient, gradient * (1 - y[1] * gas.expansivity()) / (gas.density() * gas.heatCapacity())};
+      FluidState gas =
+          inlet
+              .fluid()
+              .state(Phase.GAS, y[1], Math.sqrt(inlet.pressure() * inlet.pressure() - y[0]));
+      double gradient =
+          (150 * gas.viscosity() * 0.6 / 0.003 + 1.75 * flux)
+              * 0.6
+              / (0.064 * 0.003)
+              * flux
+              / gas.density();
+      return new double[] {
+        2 * gas.pressure() * gradient,
+        gradient * (1 - y[1] * gas.expansivity()) / (gas.density() * gas.heatCapacity())
+      };
     }
   }
 }

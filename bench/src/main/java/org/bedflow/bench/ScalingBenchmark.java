@@ -21,11 +21,16 @@ public class ScalingBenchmark {
 
   @Setup
   public void write() {
-    StringBuilder yaml = new StringBuilder("feeds:\n  s0: {fluid: nitrogen, temperature: 25 degC, pressure: 5 bar, flow: 0.5 kg/s}\nunits:\n");
+    StringBuilder yaml =
+        new StringBuilder(
+            "feeds:\n"
+                + "  s0: {fluid: nitrogen, temperature: 25 degC, pressure: 5 bar, flow: 0.5 kg/s}\n"
+                + "units:\n");
     for (int i = units - 1; i >= 0; i--) {
       String keys =
           i % 2 == 0
-              ? "packed-bed, diameter: 0.5 m, length: 3 m, particleDiameter: 3 mm, voidage: 0.4, outletTemperature: 25 degC"
+              ? "packed-bed, diameter: 0.5 m, length: 3 m, particleDiameter: 3 mm, voidage: 0.4,"
+                  + " outletTemperature: 25 degC"
               : "blower, outletPressure: 5 bar, efficiency: 0.75";
       yaml.append("  u" + i + ": {in: s" + i + ", out: s" + (i + 1) + ", type: " + keys + "}\n");
     }

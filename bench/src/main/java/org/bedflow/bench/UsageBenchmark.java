@@ -1,9 +1,9 @@
 package org.bedflow.bench;
 
+import org.bedflow.api.SolveException;
 import org.bedflow.core.Flowsheet;
 import org.bedflow.core.Input;
 import org.bedflow.core.Output;
-import org.bedflow.api.SolveException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

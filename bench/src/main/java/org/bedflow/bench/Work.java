@@ -1,18 +1,20 @@
 package org.bedflow.bench;
 
-import org.bedflow.core.Flowsheet;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import org.bedflow.core.Simulator;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.bedflow.core.Flowsheet;
+import org.bedflow.core.Simulator;
+
 /** What the benchmarks share. */
 final class Work {
   private int count;
 
   static Flowsheet flowsheet(String name) {
-    try (InputStream in = Objects.requireNonNull(Work.class.getResourceAsStream("/" + name + ".yaml"), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(Work.class.getResourceAsStream("/" + name + ".yaml"), name)) {
       return Simulator.create().parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
