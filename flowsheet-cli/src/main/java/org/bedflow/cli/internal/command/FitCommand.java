@@ -10,7 +10,9 @@ import org.bedflow.cli.internal.output.Format;
 import org.bedflow.cli.internal.terminal.Terminal;
 import org.bedflow.core.Flowsheet;
 import org.bedflow.core.study.Fit;
+import org.bedflow.core.study.FitResult;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bedflow fit}. */
@@ -54,10 +56,17 @@ final class FitCommand extends FlowsheetCommand {
   @Option(names = "--offset", order = 4, description = "Fit the sensor's zero too.")
   boolean offset;
 
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
   void run(Terminal terminal) {
     Flowsheet flowsheet = flowsheet();
-    FitOutput output = new FitOutput(fit(flowsheet).run(), system());
+    Fit fit = fit(flowsheet);
+    FitResult result =
+        report.file == null
+            ? fit.run()
+            : Reports.to(report.file, this, flowsheet, data).fit(fit, weighting);
+    FitOutput output = new FitOutput(result, system());
     print(terminal, () -> output.text(terminal, title(flowsheet)), output::json, output::csv);
     if (format() == Format.CSV) {
       output.notes().forEach(terminal::tell);

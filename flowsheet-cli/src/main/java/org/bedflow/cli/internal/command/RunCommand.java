@@ -8,6 +8,7 @@ import org.bedflow.cli.internal.terminal.Terminal;
 import org.bedflow.core.Flowsheet;
 import org.bedflow.core.Solution;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bedflow run}. */
@@ -23,10 +24,13 @@ final class RunCommand extends FlowsheetCommand {
       description = "Show the profile along each bed and pipe. In CSV, show only that.")
   boolean profile;
 
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
   void run(Terminal terminal) {
     Flowsheet flowsheet = flowsheet();
-    Solution solution = flowsheet.solve();
+    Solution solution =
+        report.file == null ? flowsheet.solve() : Reports.to(report.file, this, flowsheet).run();
     print(
         terminal,
         () -> new RunText(terminal, system()).of(solution, title(flowsheet), profile),

@@ -16,6 +16,7 @@ import org.bedflow.core.study.Sweep;
 import org.bedflow.core.study.SweepRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bedflow sweep}. */
@@ -49,6 +50,8 @@ final class SweepCommand extends StudyCommand {
       description = "Write to this file, which appears only when it is complete.")
   @Nullable Path output;
 
+  @Mixin ReportOption report = new ReportOption();
+
   /** Rows, and their bytes. */
   private record Batch(List<SweepRow> rows, ByteBuffer bytes) {}
 
@@ -66,13 +69,22 @@ final class SweepCommand extends StudyCommand {
   @Override
   void run(Terminal terminal) {
     Sweep sweep = sweep();
+    if (report.file == null) {
+      solve(sweep, terminal, rows -> {});
+    } else {
+      Reports.to(report.file, this, sweep.flowsheet(), cases, output)
+          .sweep(sweep, varied.size(), page -> solve(sweep, terminal, rows -> rows.forEach(page)));
+    }
+  }
+
+  private void solve(Sweep sweep, Terminal terminal, Consumer<List<SweepRow>> listener) {
     SweepWriter writer = new SweepWriter(sweep, format(), system(), terminal);
     try (OutputFile target =
             output == null
                 ? null
                 : OutputFile.open(output, cases == null ? List.of(file) : List.of(file, cases));
         Progress progress = new Progress(terminal, sweep.size())) {
-      Consumer<byte[]> out = target == null ? terminal::write : target::write;
+      Consumer<byte[]> out = target == null ? bytes -> show(bytes, terminal) : target::write;
       out.accept(writer.start());
       sweep.run(
           rows -> new Batch(rows, ByteBuffer.wrap(writer.rows(rows))),
@@ -81,12 +93,24 @@ final class SweepCommand extends StudyCommand {
               progress.wipe();
             }
             out.accept(batch.bytes().array());
+            listener.accept(batch.rows());
             explainFirstInvalid(batch.rows(), terminal, progress);
             progress.advanceTo(batch.rows().get(batch.rows().size() - 1).index() + 1);
           });
       out.accept(writer.end());
       if (target != null) {
         target.commit();
+      }
+    }
+  }
+
+  // A reader that has seen enough, as head has, must not cost the report its remaining rows.
+  private void show(byte[] bytes, Terminal terminal) {
+    try {
+      terminal.write(bytes);
+    } catch (Terminal.ClosedPipe closed) {
+      if (report.file == null) {
+        throw closed;
       }
     }
   }

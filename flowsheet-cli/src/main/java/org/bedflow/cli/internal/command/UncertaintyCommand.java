@@ -2,6 +2,7 @@ package org.bedflow.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.bedflow.cli.internal.output.UncertaintyOutput;
 import org.bedflow.cli.internal.terminal.Progress;
 import org.bedflow.cli.internal.terminal.Terminal;
@@ -10,6 +11,7 @@ import org.bedflow.core.study.Uncertainty;
 import org.bedflow.core.study.UncertaintyResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bedflow uncertainty}. */
@@ -38,13 +40,19 @@ final class UncertaintyCommand extends StudyCommand {
       description = "1 by default. One seed always gives the same result.")
   @Nullable Long seed;
 
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
   void run(Terminal terminal) {
     Flowsheet flowsheet = flowsheet();
     Uncertainty study = study(flowsheet);
     UncertaintyResult result;
     try (Progress progress = new Progress(terminal, study.size())) {
-      result = study.run(progress::advanceTo);
+      Supplier<UncertaintyResult> work = () -> study.run(progress::advanceTo);
+      result =
+          report.file == null
+              ? work.get()
+              : Reports.to(report.file, this, flowsheet).uncertainty(work);
     }
     UncertaintyOutput output = new UncertaintyOutput(result, system());
     print(terminal, () -> output.text(terminal, title(flowsheet)), output::json, output::csv);

@@ -1,0 +1,69 @@
+package org.bedflow.cli.internal.report.chart;
+
+import java.util.function.IntFunction;
+import org.bedflow.cli.internal.report.page.Lettering;
+import org.bedflow.cli.internal.report.page.Tag;
+
+/** The plotting area of a drawing, in pixels, with its two axes. */
+record Frame(Axis x, Axis y, double left, double right) {
+  static final double HEIGHT = 268;
+  static final double TOP = 28;
+  static final double BOTTOM = HEIGHT - 40;
+  static final int Y_INTERVALS = 7;
+
+  /** Leaves room for the labels, and for this many pixels at the right. */
+  static Frame of(IntFunction<Axis> xWithIntervals, Axis y, double reserved) {
+    double overhang =
+        Math.max(xWithIntervals.apply(8).widestLabel(), xWithIntervals.apply(2).widestLabel()) / 2
+            + 2;
+    double left = Math.max(Math.max(34, overhang), y.widestLabel() + 8);
+    double right = Figure.WIDTH - Math.max(overhang, reserved);
+    return new Frame(Axis.fitting(right - left, xWithIntervals), y, left, right);
+  }
+
+  double across(double shown) {
+    return left + (right - left) * x.share(shown);
+  }
+
+  double up(double shown) {
+    return BOTTOM - (BOTTOM - TOP) * y.share(shown);
+  }
+
+  Tag grid() {
+    StringBuilder path = new StringBuilder();
+    x.ticks()
+        .forEach(
+            tick ->
+                path.append(
+                    "M" + Figure.place(across(tick.value()), TOP) + "V" + Tag.pixels(BOTTOM)));
+    y.ticks()
+        .forEach(
+            tick ->
+                path.append("M" + Figure.place(left, up(tick.value())) + "H" + Tag.pixels(right)));
+    return Tag.of("path", "grid").set("d", path.toString());
+  }
+
+  /** Returns the border, the ticks and the titles. */
+  Tag axes(String xTitle, String yTitle) {
+    Tag group = Tag.of("g").add(Figure.box(left, TOP, right, BOTTOM).set("class", "frame"));
+    StringBuilder marks = new StringBuilder();
+    for (Axis.Tick tick : x.ticks()) {
+      marks.append("M" + Figure.place(across(tick.value()), BOTTOM) + "v4");
+      group.add(Lettering.at(across(tick.value()), BOTTOM + 14, "middle", "", tick.label()));
+    }
+    for (Axis.Tick tick : y.ticks()) {
+      marks.append("M" + Figure.place(left, up(tick.value())) + "h-4");
+      group.add(Lettering.at(left - 7, up(tick.value()), "end", "", tick.label()));
+    }
+    return group
+        .add(Tag.of("path", "frame").set("d", marks.toString()))
+        .add(
+            Lettering.at(
+                (left + right) / 2,
+                HEIGHT - 9,
+                "middle",
+                "quiet",
+                Lettering.fit(xTitle, right - left)))
+        .add(Lettering.at(1, 10, "start", "quiet", Lettering.fit(yTitle, Figure.WIDTH - 2)));
+  }
+}

@@ -1,0 +1,60 @@
+package org.bedflow.cli.internal.report.diagram;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bedflow.cli.internal.report.page.Lettering;
+import org.bedflow.cli.internal.report.page.Tag;
+
+/** The lines of text at a symbol or a stream. */
+record Caption(List<Line> lines) {
+  static final Caption NONE = new Caption(List.of());
+
+  private static final double LONGEST = 124;
+  private static final double BOLD = 1.08;
+
+  /** One line, with its class in the style sheet. */
+  record Line(String text, String style) {
+    private double stretch() {
+      return style.equals("name") || style.equals("alarm") ? BOLD : 1;
+    }
+
+    private String shown() {
+      return Lettering.fit(text, LONGEST);
+    }
+  }
+
+  /** Leaves out the lines that are empty. */
+  static Caption of(Line... lines) {
+    return new Caption(Arrays.stream(lines).filter(line -> !line.text().isEmpty()).toList());
+  }
+
+  double width() {
+    return lines.stream()
+        .mapToDouble(line -> Lettering.width(line.shown()) * line.stretch())
+        .max()
+        .orElse(0);
+  }
+
+  double height() {
+    return Lettering.LINE * lines.size();
+  }
+
+  /** A name that is cut short shows in full under the pointer. */
+  Tag draw(double centre, double top) {
+    Tag group = Tag.of("g");
+    lines.stream()
+        .filter(line -> !line.shown().equals(line.text()))
+        .findFirst()
+        .ifPresent(line -> group.add(Tag.of("title").text(line.text())));
+    for (int i = 0; i < lines.size(); i++) {
+      group.add(
+          Lettering.at(
+              centre,
+              top + Lettering.LINE * (i + 0.5),
+              "middle",
+              lines.get(i).style(),
+              lines.get(i).shown()));
+    }
+    return group;
+  }
+}

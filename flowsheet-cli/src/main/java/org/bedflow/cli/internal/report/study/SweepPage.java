@@ -1,0 +1,124 @@
+package org.bedflow.cli.internal.report.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import org.bedflow.cli.internal.report.chart.Pen;
+import org.bedflow.cli.internal.report.page.InputsSection;
+import org.bedflow.cli.internal.report.page.Page;
+import org.bedflow.cli.internal.report.page.Subject;
+import org.bedflow.cli.internal.report.page.Tag;
+import org.bedflow.core.Output;
+import org.bedflow.core.Setting;
+import org.bedflow.core.study.Sweep;
+import org.bedflow.core.study.SweepRow;
+import org.bedflow.core.study.Variation;
+
+/** A sweep's page. It takes the rows one by one, and its memory does not grow with their number. */
+public final class SweepPage {
+  private static final int MOST_CHARTED = 12;
+  private static final int LINE_BINS = 200;
+  private static final int MAP_COLUMNS = 100;
+  private static final int MAP_ROWS = 60;
+  private static final int MOST_LISTED_VALUES = 40;
+
+  private record View(Bins bins, BiFunction<SweepCharts, Bins, Tag> drawing) {}
+
+  private final Subject subject;
+  private final Sweep sweep;
+  private final SweepTally tally;
+  private final int charted;
+  private final List<View> views;
+
+  /** The grid's inputs are the last of the sweep's variations. */
+  public SweepPage(Subject subject, Sweep sweep, int gridInputs) {
+    this.subject = subject;
+    this.sweep = sweep;
+    tally = new SweepTally(subject, sweep);
+    charted = Math.min(MOST_CHARTED, sweep.outputs().size());
+    views = views(Factor.of(subject, sweep, gridInputs), charted);
+  }
+
+  private static List<View> views(List<Factor> factors, int outputs) {
+    if (factors.size() != 2) {
+      BiFunction<SweepCharts, Bins, Tag> drawing =
+          factors.size() == 1 ? SweepCharts::lines : SweepCharts::range;
+      return factors.stream()
+          .map(factor -> new View(new Bins(Bins.Cut.of(factor, LINE_BINS), null, outputs), drawing))
+          .toList();
+    }
+    // Names read best down the side, and the finer scale along the bottom.
+    List<Factor> order =
+        factors.stream()
+            .sorted(
+                Comparator.comparing((Factor factor) -> !factor.isNumeric())
+                    .thenComparingInt(
+                        factor -> factor.isNumeric() ? -factor.size() : factor.size()))
+            .toList();
+    Factor along = order.get(0);
+    Factor across = order.get(1);
+    View map =
+        new View(
+            new Bins(Bins.Cut.of(along, MAP_COLUMNS), Bins.Cut.of(across, MAP_ROWS), outputs),
+            SweepCharts::map);
+    return along.isNumeric() && across.size() <= Pen.SERIES
+        ? List.of(
+            map,
+            new View(
+                new Bins(Bins.Cut.of(along, LINE_BINS), Bins.Cut.of(across, Pen.SERIES), outputs),
+                SweepCharts::lines))
+        : List.of(map);
+  }
+
+  public void add(SweepRow row) {
+    tally.add(row);
+    views.forEach(view -> view.bins().add(row));
+  }
+
+  /** Returns the page, once all rows are in. */
+  public Page finish() {
+    Page page = new Page(subject, "Sweep");
+    tally.addAnswerTo(page);
+    List<Output> outputs = sweep.outputs();
+    List<Tag> figures = new ArrayList<>();
+    for (int i = 0; i < charted; i++) {
+      SweepCharts charts = new SweepCharts(i, outputs.get(i).path(), tally.unit(i));
+      views.forEach(view -> figures.add(view.drawing().apply(charts, view.bins())));
+    }
+    page.heading("Results").charts(figures);
+    if (charted < outputs.size()) {
+      page.add(
+          Tag.note(
+              "Only the first "
+                  + charted
+                  + " of "
+                  + outputs.size()
+                  + " results are drawn. Choose others with --show."));
+    }
+    tally.addRowsTo(page);
+    InputsSection inputs = InputsSection.replacing(subject, tally.typicalCase());
+    sweep.variations().forEach(variation -> addVaried(inputs, variation));
+    inputs.addTo(page);
+    return page;
+  }
+
+  private void addVaried(InputsSection inputs, Variation variation) {
+    long size = variation.size();
+    boolean lists = size <= (variation.at(0).quantity().isPresent() ? 8 : MOST_LISTED_VALUES);
+    List<Setting> values =
+        (lists ? LongStream.range(0, size) : LongStream.of(0, 1, size - 1))
+            .mapToObj(variation::at)
+            .toList();
+    List<String> words = values.stream().map(tally::words).toList();
+    inputs.put(
+        variation.input(),
+        lists
+            ? String.join(", ", words)
+            : words.get(0) + ", " + words.get(1) + " … " + words.get(2) + " (" + size + " values)",
+        "varied");
+    values.forEach(inputs::mention);
+    variation.unit().ifPresent(inputs::mention);
+  }
+}
