@@ -1,12 +1,12 @@
 name: '</title><script>window.ran = 1</script> & "Süd"'
 description: "<img src=missing.png onerror='window.ran = 2'> \u202eoverride &amp; ]]>"
 feeds:
-  '</text></svg><script>window.ran = 3</script>':
+  '</text></svg><script>ran = 3</script>':
     {fluid: air, temperature: 20 °C, pressure: 1 atm, flow: 0.1 kg/s}
 units:
   '"><svg onload="window.ran = 4">':
     type: blower
-    in: '</text></svg><script>window.ran = 3</script>'
+    in: '</text></svg><script>ran = 3</script>'
     out: WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW
     pressureRise: 0.2 bar
     efficiency: 70 %

@@ -72,11 +72,12 @@ public final class Bars {
     }
     canvas.add(
         Lettering.at(
-            Figure.WIDTH / 2,
+            (left + right) / 2,
             bottom + 31,
             "middle",
             "quiet",
-            Lettering.fit(measure.title(), Figure.WIDTH)));
+            Lettering.fit(
+                measure.title(), Math.min(left + right, 2 * Figure.WIDTH - left - right))));
     if (!note.isEmpty()) {
       figure.note(note);
     }

@@ -21,6 +21,8 @@ public final class Chart {
   private final List<Function<Frame, Tag>> ground = new ArrayList<>();
   private final List<Function<Frame, Tag>> marks = new ArrayList<>();
 
+  private boolean hasLayers;
+
   public Chart(String title, Measure x, Measure y) {
     figure = new Figure(title);
     this.x = x;
@@ -80,7 +82,10 @@ public final class Chart {
     marks.add(
         frame ->
             pen.line(
-                "M" + Figure.place(across(frame, at), Frame.TOP) + "V" + Tag.pixels(Frame.BOTTOM)));
+                "M"
+                    + Figure.place(across(frame, at), frame.top())
+                    + "V"
+                    + Tag.pixels(frame.bottom())));
     return this;
   }
 
@@ -92,13 +97,14 @@ public final class Chart {
         frame -> {
           double start = across(frame, from);
           double end = Double.isFinite(to) ? Math.max(across(frame, to), start + 2) : frame.right();
-          return Figure.box(start, Frame.TOP, end, Frame.BOTTOM).set("fill", shading.fill());
+          return Figure.box(start, frame.top(), end, frame.bottom()).set("fill", shading.fill());
         });
     return this;
   }
 
   /** Marks a range of x as one of a bed's layers, with its number where that has room. */
   public Chart layer(int number, double from, double to) {
+    hasLayers = true;
     ground.add(
         frame -> {
           double start = across(frame, from);
@@ -106,7 +112,7 @@ public final class Chart {
           Tag band =
               Tag.of("g", "layer")
                   .add(
-                      Figure.box(start, Frame.TOP, end, Frame.BOTTOM)
+                      Figure.box(start, frame.top(), end, frame.bottom())
                           .set("fill", number % 2 == 0 ? "#e69f00" : "#56b4e9")
                           .set("fill-opacity", "0.16"));
           return List.of("layer " + number, String.valueOf(number)).stream()
@@ -116,7 +122,7 @@ public final class Chart {
                   label ->
                       band.add(
                           Lettering.at(
-                              (start + end) / 2, Frame.BOTTOM - 10, "middle", "quiet", label)))
+                              (start + end) / 2, frame.top() - 8, "middle", "quiet", label)))
               .orElse(band);
         });
     return this;
@@ -129,7 +135,7 @@ public final class Chart {
         frame ->
             Figure.box(across(frame, from), up(frame, 0), across(frame, to), up(frame, height))
                 .set("fill", "#a9d3ee")
-                .set("stroke", "#fff")
+                .set("stroke", Pen.BLUE.colour())
                 .set("stroke-width", 0.5));
     return this;
   }
@@ -154,8 +160,9 @@ public final class Chart {
         Frame.of(
             intervals -> x.axis(xs.getMin(), xs.getMax(), intervals),
             y.axis(ys.getMin(), ys.getMax(), Frame.Y_INTERVALS),
-            8);
-    Tag canvas = figure.canvas(Frame.HEIGHT).add(frame.grid());
+            8,
+            hasLayers ? Lettering.LINE - 3 : 0);
+    Tag canvas = figure.canvas(frame.height()).add(frame.grid());
     ground.forEach(mark -> canvas.add(mark.apply(frame)));
     canvas.add(frame.axes(x.title(), y.title()));
     marks.forEach(mark -> canvas.add(mark.apply(frame)));

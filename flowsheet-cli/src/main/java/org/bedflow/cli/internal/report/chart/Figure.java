@@ -12,19 +12,19 @@ final class Figure {
   static final double WIDTH = 452;
 
   private final String title;
-  private final Map<String, Tag> legend = new LinkedHashMap<>();
+  private final Map<String, Map<String, Tag>> legend = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
 
   Figure(String title) {
     this.title = title;
   }
 
-  /**
-   * Explains a sample, drawn in a box of 26 by 14. A label that is empty or known is passed over.
-   */
+  /** Explains a sample, drawn in a box of 26 by 14. Samples with one label are drawn together. */
   void key(String label, Tag sample) {
     if (!label.isEmpty()) {
-      legend.putIfAbsent(label, sample);
+      legend
+          .computeIfAbsent(label, unused -> new LinkedHashMap<>())
+          .putIfAbsent(sample.toString(), sample);
     }
   }
 
@@ -46,10 +46,14 @@ final class Figure {
   Tag around(Tag canvas) {
     Tag keys = Tag.of("ul", "legend");
     legend.forEach(
-        (label, sample) ->
+        (label, samples) ->
             keys.add(
                 Tag.of("li")
-                    .add(Tag.of("svg").set("width", 26).set("height", 14).add(sample))
+                    .add(
+                        Tag.of("svg")
+                            .set("width", 26)
+                            .set("height", 14)
+                            .addAll(List.copyOf(samples.values())))
                     .text(label)));
     Tag figure = Tag.of("figure").add(Tag.of("figcaption").text(title)).add(canvas).add(keys);
     return notes.isEmpty() ? figure : figure.add(Tag.note(String.join(" ", notes)));

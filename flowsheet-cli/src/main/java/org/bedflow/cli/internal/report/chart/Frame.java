@@ -5,20 +5,30 @@ import org.bedflow.cli.internal.report.page.Lettering;
 import org.bedflow.cli.internal.report.page.Tag;
 
 /** The plotting area of a drawing, in pixels, with its two axes. */
-record Frame(Axis x, Axis y, double left, double right) {
-  static final double HEIGHT = 268;
-  static final double TOP = 28;
-  static final double BOTTOM = HEIGHT - 40;
-  static final int Y_INTERVALS = 7;
+record Frame(Axis x, Axis y, double left, double right, double top, double bottom) {
+  private static final double TOP = 28;
+  private static final double USUAL_HEIGHT = 200;
 
-  /** Leaves room for the labels, and for this many pixels at the right. */
-  static Frame of(IntFunction<Axis> xWithIntervals, Axis y, double reserved) {
+  static final int Y_INTERVALS = 8;
+
+  /** Leaves room for the labels, and for so many pixels at the right and above. */
+  static Frame of(IntFunction<Axis> xWithIntervals, Axis y, double reserved, double above) {
     double overhang =
         Math.max(xWithIntervals.apply(8).widestLabel(), xWithIntervals.apply(2).widestLabel()) / 2
             + 2;
     double left = Math.max(Math.max(34, overhang), y.widestLabel() + 8);
     double right = Figure.WIDTH - Math.max(overhang, reserved);
-    return new Frame(Axis.fitting(right - left, xWithIntervals), y, left, right);
+    return new Frame(
+        Axis.fitting(right - left, xWithIntervals),
+        y,
+        left,
+        right,
+        TOP + above,
+        TOP + Math.max(USUAL_HEIGHT, (Lettering.LINE + 2) * y.ticks().size()));
+  }
+
+  double height() {
+    return bottom + 40;
   }
 
   double across(double shown) {
@@ -26,7 +36,7 @@ record Frame(Axis x, Axis y, double left, double right) {
   }
 
   double up(double shown) {
-    return BOTTOM - (BOTTOM - TOP) * y.share(shown);
+    return bottom - (bottom - top) * y.share(shown);
   }
 
   Tag grid() {
@@ -35,7 +45,7 @@ record Frame(Axis x, Axis y, double left, double right) {
         .forEach(
             tick ->
                 path.append(
-                    "M" + Figure.place(across(tick.value()), TOP) + "V" + Tag.pixels(BOTTOM)));
+                    "M" + Figure.place(across(tick.value()), top) + "V" + Tag.pixels(bottom)));
     y.ticks()
         .forEach(
             tick ->
@@ -45,11 +55,11 @@ record Frame(Axis x, Axis y, double left, double right) {
 
   /** Returns the border, the ticks and the titles. */
   Tag axes(String xTitle, String yTitle) {
-    Tag group = Tag.of("g").add(Figure.box(left, TOP, right, BOTTOM).set("class", "frame"));
+    Tag group = Tag.of("g").add(Figure.box(left, top, right, bottom).set("class", "frame"));
     StringBuilder marks = new StringBuilder();
     for (Axis.Tick tick : x.ticks()) {
-      marks.append("M" + Figure.place(across(tick.value()), BOTTOM) + "v4");
-      group.add(Lettering.at(across(tick.value()), BOTTOM + 14, "middle", "", tick.label()));
+      marks.append("M" + Figure.place(across(tick.value()), bottom) + "v4");
+      group.add(Lettering.at(across(tick.value()), bottom + 14, "middle", "", tick.label()));
     }
     for (Axis.Tick tick : y.ticks()) {
       marks.append("M" + Figure.place(left, up(tick.value())) + "h-4");
@@ -60,7 +70,7 @@ record Frame(Axis x, Axis y, double left, double right) {
         .add(
             Lettering.at(
                 (left + right) / 2,
-                HEIGHT - 9,
+                height() - 9,
                 "middle",
                 "quiet",
                 Lettering.fit(xTitle, right - left)))

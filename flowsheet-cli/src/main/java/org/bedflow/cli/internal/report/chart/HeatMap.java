@@ -98,12 +98,13 @@ public final class HeatMap {
         Frame.of(
             intervals -> x.axis(intervals, 45.0 * intervals / x.cells()),
             y.axis(Frame.Y_INTERVALS, LONGEST_NAME),
-            bands.widestLabel() + 36);
+            bands.widestLabel() + 36,
+            0);
   }
 
   public Tag draw(String note) {
     Figure figure = new Figure(result.title());
-    Tag canvas = figure.canvas(Frame.HEIGHT);
+    Tag canvas = figure.canvas(frame.height());
     paint(canvas, cell -> cell.value().isPresent() ? colour(band(cell)) : "");
     paint(canvas, cell -> cell.failures().map(Shading::fill).orElse(""));
     rows.stream()
@@ -184,10 +185,10 @@ public final class HeatMap {
   private Tag colourBar() {
     Tag bar = Tag.of("g");
     int count = bands.ticks().size() - 1;
-    double height = (Frame.BOTTOM - Frame.TOP) / count;
+    double height = (frame.bottom() - frame.top()) / count;
     double left = frame.right() + 14;
     for (int i = 0; i <= count; i++) {
-      double level = Frame.BOTTOM - i * height;
+      double level = frame.bottom() - i * height;
       if (i < count) {
         bar.add(Figure.box(left, level, left + 14, level - height).set("fill", colour(i)));
       }

@@ -1,7 +1,9 @@
 package org.bedflow.cli.internal.report.diagram;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bedflow.cli.internal.report.page.Lettering;
 import org.bedflow.cli.internal.report.page.Tag;
 
@@ -9,7 +11,7 @@ import org.bedflow.cli.internal.report.page.Tag;
 record Caption(List<Line> lines) {
   static final Caption NONE = new Caption(List.of());
 
-  private static final double LONGEST = 124;
+  private static final double LONGEST = 140;
   private static final double BOLD = 1.08;
 
   /** One line, with its class in the style sheet. */
@@ -18,14 +20,34 @@ record Caption(List<Line> lines) {
       return style.equals("name") || style.equals("alarm") ? BOLD : 1;
     }
 
+    private List<Line> broken() {
+      if (Lettering.width(text) <= LONGEST) {
+        return List.of(this);
+      }
+      return IntStream.range(1, text.length() - 1)
+          .filter(i -> text.charAt(i) == ' ')
+          .boxed()
+          .min(Comparator.comparingInt(i -> Math.abs(2 * i - text.length())))
+          .map(
+              i ->
+                  List.of(
+                      new Line(text.substring(0, i), style),
+                      new Line(text.substring(i + 1), style)))
+          .orElse(List.of(this));
+    }
+
     private String shown() {
       return Lettering.fit(text, LONGEST);
     }
   }
 
-  /** Leaves out the lines that are empty. */
+  /** Leaves out the lines that are empty, and breaks a long one in two where it has a space. */
   static Caption of(Line... lines) {
-    return new Caption(Arrays.stream(lines).filter(line -> !line.text().isEmpty()).toList());
+    return new Caption(
+        Arrays.stream(lines)
+            .filter(line -> !line.text().isEmpty())
+            .flatMap(line -> line.broken().stream())
+            .toList());
   }
 
   double width() {

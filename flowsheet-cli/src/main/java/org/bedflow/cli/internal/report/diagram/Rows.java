@@ -55,7 +55,7 @@ final class Rows {
 
   private double cutAfter(double start) {
     return layout.pieces().stream()
-        .map(piece -> piece.right() + 2)
+        .flatMap(piece -> List.of(piece.left() - 2, piece.right() + 2).stream())
         .filter(x -> x > start && x <= start + ROW_WIDTH)
         .filter(
             x -> layout.pieces().stream().noneMatch(piece -> piece.left() < x && x < piece.right()))

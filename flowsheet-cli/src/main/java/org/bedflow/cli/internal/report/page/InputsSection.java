@@ -32,6 +32,7 @@ public final class InputsSection {
     this.subject = subject;
     references.add(
         Dimension.PRESSURE.unit("barg", flowsheet.references()).reference().orElseThrow() + ".");
+    references.addAll(Words.references(subject.flowsheet()));
     for (Setting setting : flowsheet.settings()) {
       put(
           setting.input(),

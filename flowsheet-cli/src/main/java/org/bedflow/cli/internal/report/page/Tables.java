@@ -137,6 +137,6 @@ public final class Tables {
   // Only a long word may break anywhere, or a crowded table would break them all.
   private static String style(String text, boolean isWords) {
     boolean isLong = Arrays.stream(text.split(" ", -1)).anyMatch(word -> word.length() > LONG_WORD);
-    return isLong ? "long" : isWords ? "" : "number";
+    return isLong ? "long" : isWords || text.length() > 2 * LONG_WORD ? "" : "number";
   }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bedflow.api.fluid.Stream;
@@ -22,6 +25,7 @@ final class FrictionChart {
   private static final double KOZENY_CARMAN = 150;
   private static final double BURKE_PLUMMER = 1.75;
   private static final int INTERVALS = 40;
+  private static final double SAME_SPOT = 0.05;
 
   private FrictionChart() {}
 
@@ -70,14 +74,42 @@ final class FrictionChart {
           Pen.BLACK,
           layers);
     } else {
-      IntStream.range(0, layers.size())
-          .filter(i -> !layers.get(i).isGap())
-          .forEach(i -> chart.points("Layer " + (i + 1), Pen.series(i), List.of(layers.get(i))));
+      markLayers(chart, layers);
     }
     if (reynolds.getCount() < layers.size()) {
       chart.note("A layer with no particle size or no voidage has no place here.");
     }
     return chart.note(layers.size() == 1 ? "At the inlet." : "At each layer's inlet.").draw();
+  }
+
+  // Layers of one packing fall on one spot, where a marker would hide the other.
+  private static void markLayers(Chart chart, List<Point> layers) {
+    Map<Integer, List<Integer>> bySpot =
+        IntStream.range(0, layers.size())
+            .filter(i -> !layers.get(i).isGap())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i ->
+                        IntStream.rangeClosed(0, i)
+                            .filter(j -> isSameSpot(layers.get(i), layers.get(j)))
+                            .findFirst()
+                            .orElseThrow(),
+                    TreeMap::new,
+                    Collectors.toList()));
+    bySpot.forEach(
+        (first, all) ->
+            chart.points(
+                all.stream()
+                    .map(i -> String.valueOf(i + 1))
+                    .collect(Collectors.joining(", ", all.size() > 1 ? "Layers " : "Layer ", "")),
+                Pen.series(first),
+                all.stream().map(layers::get).toList()));
+  }
+
+  private static boolean isSameSpot(Point one, Point other) {
+    return Math.abs(one.x() / other.x() - 1) < SAME_SPOT
+        && Math.abs(one.y() / other.y() - 1) < SAME_SPOT;
   }
 
   // Solving the bed itself follows any correlation, with any constants, and stops where it chokes.

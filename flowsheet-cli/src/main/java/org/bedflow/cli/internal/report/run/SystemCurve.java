@@ -1,14 +1,18 @@
 package org.bedflow.cli.internal.report.run;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.SolveException;
 import org.bedflow.api.quantity.Dimension;
 import org.bedflow.cli.internal.report.chart.Point;
@@ -29,7 +33,8 @@ import org.bedflow.core.UnitSolution;
 record SystemCurve(List<Point> points, String note) {
   private static final int INTERVALS = 24;
   private static final double NUDGE = 1e-3;
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   /** Works it out up to a mass flow. The key names the result: a head or a pressure rise. */
   static SystemCurve of(
@@ -45,40 +50,50 @@ record SystemCurve(List<Point> points, String note) {
     if (end == null) {
       return none("the line has no single end whose pressure could be held");
     }
-    if (!(highestFlow > 0)) {
+    if (machine.inlets().get(0).massFlow() == 0) {
       return none("nothing flows");
     }
+    try {
+      return holding(subject, solution, machine, key, new Span(route.feed(), end, highestFlow));
+    } catch (SolveException | InvalidInputException failure) {
+      return none(
+          "the flowsheet cannot be solved with another rise (" + failure.getMessage() + ")");
+    }
+  }
+
+  /** The feed whose flow goes from zero to the highest, and the stream whose pressure is held. */
+  private record Span(String feed, String end, double highestFlow) {}
+
+  private static SystemCurve holding(
+      Subject subject, Solution solution, UnitSolution machine, String key, Span span) {
+    String end = span.end();
     double held = solution.stream(end).pressure();
     double rise = machine.value("pressureRise");
     Flowsheet solved = solution.flowsheet();
     List<Setting> efficiency = efficiencyOfCurve(solved, machine);
-    if (efficiency.stream().anyMatch(setting -> setting.quantity().orElseThrow().value() == 0)) {
-      return none("the machine is at shut-off, where it has no efficiency");
-    }
-    Input riseInput = solved.input(name + ".pressureRise");
+    Input riseInput = solved.input(machine.unit().name() + ".pressureRise");
+
+    // If any rise would do, the solver would return its guess, and that would pass for a curve.
     double nudge = NUDGE * (rise > 0 ? rise : held);
-    try {
-      double answer =
-          with(solved, efficiency, riseInput.at(rise + nudge)).solve().stream(end).pressure()
-              - held;
-      if (!(answer > NUDGE * nudge)) {
-        return none(
-            "the pressure of "
-                + end
-                + " does not follow this machine's rise, as when a later unit sets it");
-      }
-    } catch (SolveException failure) {
-      return none("a slightly higher rise ends in " + failure.code().text());
+    double response =
+        with(solved, efficiency, riseInput.at(rise + nudge)).solve().stream(end).pressure() - held;
+    if (!(response > NUDGE * nudge)) {
+      return none(
+          "the pressure of "
+              + end
+              + " does not follow this machine's rise, as when a later unit sets it");
     }
 
-    String target =
-        JSON.createObjectNode()
-            .put("adjustUntil", end + ".pressure")
-            .put("equals", held + " Pa")
-            .put("guess", (rise + nudge) + " Pa")
-            .toString();
-    Flowsheet holding = with(solved, efficiency, riseInput.at(target));
-    List<Point> points = sample(holding, route.feed(), machine, key, highestFlow);
+    Map<String, String> target =
+        Map.of(
+            "adjustUntil",
+            end + ".pressure",
+            "equals",
+            held + " Pa",
+            "guess",
+            (rise + nudge) + " Pa");
+    List<Point> points =
+        sample(with(solved, efficiency, riseInput.at(json(target))), span, machine, key);
     return new SystemCurve(
         points,
         "The system curve holds "
@@ -91,11 +106,20 @@ record SystemCurve(List<Point> points, String note) {
                 : ""));
   }
 
+  private static String json(Map<String, String> keys) {
+    try {
+      return JSON.writeValueAsString(keys);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static List<Point> sample(
-      Flowsheet holding, String feed, UnitSolution machine, String key, double highestFlow) {
-    Input flow = holding.input(feed + ".flow");
+      Flowsheet holding, Span span, UnitSolution machine, String key) {
+    Input flow = holding.input(span.feed() + ".flow");
     return DoubleStream.concat(
-            IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> highestFlow * i / INTERVALS),
+            IntStream.rangeClosed(0, INTERVALS)
+                .mapToDouble(i -> span.highestFlow() * i / INTERVALS),
             DoubleStream.of(machine.inlets().get(0).massFlow()))
         .sorted()
         .mapToObj(

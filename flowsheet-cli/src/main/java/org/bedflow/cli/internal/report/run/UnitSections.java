@@ -55,7 +55,9 @@ record UnitSections(Subject subject) {
       Map<String, String> results = results(unit);
       // A lone figure of this kind is in the diagram and the table of units already.
       if (Set.of("pressureDrop").containsAll(results.keySet())
-          && unit.unit().spec().results().size() <= 1) {
+          && unit.profile().isEmpty()
+          && unit.unit().spec().results().stream()
+              .allMatch(result -> unit.rows(result.name()).isEmpty())) {
         continue;
       }
       page.heading(title(unit.unit()));

@@ -171,6 +171,16 @@ final class Factor {
         : caseName.isBlank() ? String.valueOf(rank + 1) : caseName;
   }
 
+  /** Returns a value as text, with its unit. */
+  String words(int rank) {
+    return unit == null ? label(rank) : (label(rank) + " " + unit.symbol()).strip();
+  }
+
+  /** Returns the rank of the value in the middle; where the values have no order, the first. */
+  int middle() {
+    return isNumeric() ? (size - 1) / 2 : 0;
+  }
+
   /** Returns the name with the unit. */
   String title() {
     return unit == null ? name : Words.header(name, unit);

@@ -177,7 +177,10 @@ public record FitPage(Subject subject, FitResult fit, Fit.Weighting weighting) {
                     .reading()
                     .conditions()
                     .forEach(
-                        condition -> inputs.put(condition.input(), "as in each reading", "table")));
+                        condition -> {
+                          inputs.put(condition.input(), "as in each reading", "table");
+                          inputs.mention(condition);
+                        }));
     fit.parameters()
         .forEach(
             estimate ->

@@ -24,7 +24,7 @@ import org.bedflow.cli.internal.report.page.Tag;
 record SweepCharts(int output, String path, MeasureUnit unit) {
   private static final int MOST_MARKED = 30;
   private static final int MOST_NAMED_NUMBERS = 6;
-  private static final int MOST_NAMED_ROWS = 12;
+  private static final int MOST_NAMED_ROWS = 40;
   private static final int MOST_NAMED_COLUMNS = 6;
 
   /** Returns the result against one factor, with a line for each value of a second. */
@@ -35,23 +35,16 @@ record SweepCharts(int output, String path, MeasureUnit unit) {
     }
     Chart chart = chart(bins, path, bins.rows() > 1);
     for (int row = 0; row < bins.rows(); row++) {
-      List<Point> points = new ArrayList<>();
-      for (Bins.Bin bin : bins.row(row)) {
-        List.of(bin.lowest(output, factor), bin.highest(output, factor)).stream()
-            .distinct()
-            .sorted(Comparator.comparingDouble(Point::x))
-            .forEach(points::add);
-      }
       int rank = row;
       series(
           chart,
           factor,
-          bins.across().map(cut -> cut.factor().label(rank)).orElse(""),
+          bins.across().map(cut -> cut.factor().words(rank)).orElse(""),
           Pen.series(row),
-          points);
+          extremes(bins, row));
     }
     bins.across()
-        .ifPresent(cut -> chart.note("One series for each value of " + cut.factor().title() + "."));
+        .ifPresent(cut -> chart.note("One series for each value of " + cut.factor().name() + "."));
     if (bins.along().joinsValues()) {
       chart.note(
           "Neighbouring cases are gathered in "
@@ -61,31 +54,43 @@ record SweepCharts(int output, String path, MeasureUnit unit) {
     return chart.draw();
   }
 
-  /** Returns the range of the result against one factor, while all the others vary. */
-  Tag range(Bins bins) {
-    Factor factor = bins.along().factor();
+  /** Returns the result against one factor with the others held, inside its range over them all. */
+  Tag slice(Bins slice, Bins all, List<Factor> held) {
+    Factor factor = all.along().factor();
     String title = path + " against " + factor.name();
+    String where =
+        held.stream()
+            .map(other -> other.name() + " " + other.words(other.middle()))
+            .collect(Collectors.joining(", ", "With ", "."));
     if (factor.isNamed()) {
-      return bars(
-          bins,
-          title,
-          "The highest of the solved cases, over all other inputs. * marks a value at which some"
-              + " cases failed.");
+      return bars(slice, title, where);
     }
-    Chart chart = chart(bins, title, false);
+    Chart chart = chart(all, title, false);
+    series(chart, factor, "Others held", Pen.BLUE, extremes(slice, 0));
     series(
         chart,
         factor,
-        "Highest",
-        Pen.BLUE,
-        bins.row(0).stream().map(bin -> bin.highest(output, factor)).toList());
-    series(
-        chart,
-        factor,
-        "Lowest",
+        "Highest solved",
         Pen.VERMILION,
-        bins.row(0).stream().map(bin -> bin.lowest(output, factor)).toList());
-    return chart.note("Of the solved cases, over all other inputs.").draw();
+        all.row(0).stream().map(bin -> bin.highest(output, factor)).toList());
+    series(
+        chart,
+        factor,
+        "Lowest solved",
+        Pen.GREEN,
+        all.row(0).stream().map(bin -> bin.lowest(output, factor)).toList());
+    return chart.note(where + " Highest and lowest are over all their values.").draw();
+  }
+
+  private List<Point> extremes(Bins bins, int row) {
+    Factor factor = bins.along().factor();
+    return bins.row(row).stream()
+        .flatMap(
+            bin ->
+                List.of(bin.lowest(output, factor), bin.highest(output, factor)).stream()
+                    .distinct()
+                    .sorted(Comparator.comparingDouble(Point::x)))
+        .toList();
   }
 
   /** Returns the result over two factors. */
@@ -105,9 +110,20 @@ record SweepCharts(int output, String path, MeasureUnit unit) {
             Measure.of(path, unit),
             rows)
         .draw(
-            bins.along().joinsValues() || across.joinsValues()
-                ? "Each cell gathers neighbouring cases, and shows the highest."
-                : "");
+            ((bins.along().joinsValues() || across.joinsValues()
+                        ? "Each cell gathers neighbouring cases, and shows the highest. "
+                        : "")
+                    + key(bins.along().factor()))
+                .strip());
+  }
+
+  // Many names have no room along the bottom, where they are numbered.
+  private static String key(Factor factor) {
+    return factor.isNamed() && factor.size() > MOST_NAMED_COLUMNS
+        ? IntStream.range(0, factor.size())
+            .mapToObj(rank -> (rank + 1) + ": " + factor.label(rank))
+            .collect(Collectors.joining(", ", "", "."))
+        : "";
   }
 
   private static HeatMap.Side side(Bins.Cut cut, int mostNames) {
@@ -137,7 +153,6 @@ record SweepCharts(int output, String path, MeasureUnit unit) {
       String text =
           value.isPresent()
               ? Figures.four(unit.fromSi(value.getAsDouble()))
-                  + (bin.failure().isEmpty() ? "" : " *")
               : bin.failure().isEmpty() ? "no value" : bin.failure();
       bars.add(new Bars.Bar(factor.label(rank), value, text));
     }

@@ -3,7 +3,8 @@ package org.bedflow.cli.internal.report.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.bedflow.cli.internal.report.chart.Pen;
 import org.bedflow.cli.internal.report.page.InputsSection;
@@ -15,6 +16,7 @@ import org.bedflow.core.Setting;
 import org.bedflow.core.study.Sweep;
 import org.bedflow.core.study.SweepRow;
 import org.bedflow.core.study.Variation;
+import org.jspecify.annotations.Nullable;
 
 /** A sweep's page. It takes the rows one by one, and its memory does not grow with their number. */
 public final class SweepPage {
@@ -24,7 +26,8 @@ public final class SweepPage {
   private static final int MAP_ROWS = 60;
   private static final int MOST_LISTED_VALUES = 40;
 
-  private record View(Bins bins, BiFunction<SweepCharts, Bins, Tag> drawing) {}
+  /** Takes the rows, and then draws one chart for each result. */
+  private record View(Consumer<SweepRow> gather, Function<SweepCharts, Tag> draw) {}
 
   private final Subject subject;
   private final Sweep sweep;
@@ -42,12 +45,11 @@ public final class SweepPage {
   }
 
   private static List<View> views(List<Factor> factors, int outputs) {
-    if (factors.size() != 2) {
-      BiFunction<SweepCharts, Bins, Tag> drawing =
-          factors.size() == 1 ? SweepCharts::lines : SweepCharts::range;
-      return factors.stream()
-          .map(factor -> new View(new Bins(Bins.Cut.of(factor, LINE_BINS), null, outputs), drawing))
-          .toList();
+    if (factors.size() == 1) {
+      return List.of(lines(factors.get(0), null, outputs));
+    }
+    if (factors.size() > 2) {
+      return factors.stream().map(factor -> slice(factor, factors, outputs)).toList();
     }
     // Names read best down the side, and the finer scale along the bottom.
     List<Factor> order =
@@ -59,22 +61,35 @@ public final class SweepPage {
             .toList();
     Factor along = order.get(0);
     Factor across = order.get(1);
-    View map =
-        new View(
-            new Bins(Bins.Cut.of(along, MAP_COLUMNS), Bins.Cut.of(across, MAP_ROWS), outputs),
-            SweepCharts::map);
+    Bins cells = new Bins(Bins.Cut.of(along, MAP_COLUMNS), Bins.Cut.of(across, MAP_ROWS), outputs);
+    View map = new View(cells::add, charts -> charts.map(cells));
     return along.isNumeric() && across.size() <= Pen.SERIES
-        ? List.of(
-            map,
-            new View(
-                new Bins(Bins.Cut.of(along, LINE_BINS), Bins.Cut.of(across, Pen.SERIES), outputs),
-                SweepCharts::lines))
+        ? List.of(map, lines(along, Bins.Cut.of(across, Pen.SERIES), outputs))
         : List.of(map);
+  }
+
+  private static View lines(Factor along, Bins.@Nullable Cut series, int outputs) {
+    Bins bins = new Bins(Bins.Cut.of(along, LINE_BINS), series, outputs);
+    return new View(bins::add, charts -> charts.lines(bins));
+  }
+
+  private static View slice(Factor along, List<Factor> factors, int outputs) {
+    List<Factor> held = factors.stream().filter(factor -> !factor.equals(along)).toList();
+    Bins all = new Bins(Bins.Cut.of(along, LINE_BINS), null, outputs);
+    Bins slice = new Bins(all.along(), null, outputs);
+    return new View(
+        row -> {
+          all.add(row);
+          if (held.stream().allMatch(factor -> factor.rankOf(row) == factor.middle())) {
+            slice.add(row);
+          }
+        },
+        charts -> charts.slice(slice, all, held));
   }
 
   public void add(SweepRow row) {
     tally.add(row);
-    views.forEach(view -> view.bins().add(row));
+    views.forEach(view -> view.gather().accept(row));
   }
 
   /** Returns the page, once all rows are in. */
@@ -85,7 +100,7 @@ public final class SweepPage {
     List<Tag> figures = new ArrayList<>();
     for (int i = 0; i < charted; i++) {
       SweepCharts charts = new SweepCharts(i, outputs.get(i).path(), tally.unit(i));
-      views.forEach(view -> figures.add(view.drawing().apply(charts, view.bins())));
+      views.forEach(view -> figures.add(view.draw().apply(charts)));
     }
     page.heading("Results").charts(figures);
     if (charted < outputs.size()) {

@@ -126,9 +126,9 @@ final class SweepTally {
           hasValue(i)
               ? List.of(
                   output.path(),
-                  subject.words(lowest[i], output.dimension()),
+                  unbroken(lowest[i], output),
                   where(lowestRow[i]),
-                  subject.words(highest[i], output.dimension()),
+                  unbroken(highest[i], output),
                   where(highestRow[i]))
               : List.of(output.path(), "no value", "", "no value", ""));
     }
@@ -181,6 +181,10 @@ final class SweepTally {
                     && subject.system() != UnitSystem.SI)
         .findFirst()
         .orElse(subject.unit(quantity.dimension(), quantity.value()));
+  }
+
+  private String unbroken(double value, Output output) {
+    return subject.words(value, output.dimension()).replace(' ', '\u00a0');
   }
 
   private boolean hasValue(int output) {

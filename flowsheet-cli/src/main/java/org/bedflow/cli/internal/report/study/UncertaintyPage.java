@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.bedflow.api.quantity.Dimension;
 import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.MeasureUnit;
 import org.bedflow.cli.internal.output.UncertaintyOutput;
@@ -31,6 +33,7 @@ import org.bedflow.core.study.UncertaintyResult;
  */
 public final class UncertaintyPage {
   private static final int MOST_COLUMNS = 50;
+  private static final Pattern UNIT = Pattern.compile("\\d\\h*([\\p{L}&&[^eE]][^,;)]*)");
 
   private UncertaintyPage() {}
 
@@ -156,6 +159,15 @@ public final class UncertaintyPage {
         .forEach(
             (path, distribution) ->
                 inputs.put(flowsheet.input(path), distribution.toString(), "uncertain"));
+    // A distribution may be typed in standard volumes, which have a reference state.
+    result.inputs().values().stream()
+        .flatMap(distribution -> UNIT.matcher(distribution.toString()).results())
+        .flatMap(
+            symbol ->
+                Dimension.MOLAR_FLOW
+                    .findUnit(symbol.group(1).strip(), flowsheet.references())
+                    .stream())
+        .forEach(inputs::mention);
     return inputs;
   }
 }
