@@ -139,6 +139,7 @@ public final class InputsSection {
     return "Correlation "
         + correlation.name()
         + ": "
+        + (correlation.law().isPresent() ? "friction factor × Re = " : "")
         + correlation.equation()
         + (correlation.constants().isPresent() ? ", unless its constants are given above" : "")
         + (correlation.limits().isEmpty()

@@ -21,6 +21,12 @@ import org.bedflow.core.UnitSolution;
 record MachineChart(Subject subject, Solution solution, UnitSolution machine) {
   private static final int INTERVALS = 40;
   private static final double BEYOND_DUTY = 1.5;
+  private static final String FIXED = "This machine has a fixed duty and no curve. ";
+
+  // A system curve solves the whole flowsheet many times, which a long chain of machines
+  // multiplies.
+  private static final int MOST_UNITS_WITHOUT_CURVE = 20;
+
   private static final String CURVE = "Machine, at its speed and the duty's inlet state";
 
   // A system that needs far more than the machine has would flatten the machine's curve.
@@ -30,6 +36,13 @@ record MachineChart(Subject subject, Solution solution, UnitSolution machine) {
     Unit unit = machine.unit();
     Stream inlet = machine.inlets().get(0);
     List<Point> curve = curve(subject, unit, inlet);
+    if (curve.isEmpty() && solution.units().size() > MOST_UNITS_WITHOUT_CURVE) {
+      return Tag.note(
+          FIXED
+              + "In a flowsheet of more than "
+              + MOST_UNITS_WITHOUT_CURVE
+              + " units, it gets no system curve.");
+    }
     Point duty = new Point(inlet.volumeFlow(), machine.value(key(unit)));
     double highestFlow =
         curve.isEmpty()
@@ -37,7 +50,7 @@ record MachineChart(Subject subject, Solution solution, UnitSolution machine) {
             : highest(curve, Point::x) * inlet.state().density();
     SystemCurve system = SystemCurve.of(subject, solution, machine, key(unit), highestFlow);
     if (curve.isEmpty() && system.points().isEmpty()) {
-      return Tag.note("This machine has a fixed duty and no curve. " + system.note());
+      return Tag.note(FIXED + system.note());
     }
     double ceiling =
         curve.isEmpty() ? Double.POSITIVE_INFINITY : HEADROOM * highest(curve, Point::y);
@@ -52,8 +65,7 @@ record MachineChart(Subject subject, Solution solution, UnitSolution machine) {
             Pen.VERMILION,
             system.points().stream().map(point -> point.y() > ceiling ? Point.GAP : point).toList())
         .points("Duty, " + subject.words(duty.x(), Dimension.VOLUME_FLOW), Pen.BLACK, List.of(duty))
-        .note(
-            (curve.isEmpty() ? "This machine has a fixed duty and no curve. " : "") + system.note())
+        .note((curve.isEmpty() ? FIXED : "") + system.note())
         .draw();
   }
 

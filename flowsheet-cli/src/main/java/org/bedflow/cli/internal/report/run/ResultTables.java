@@ -22,6 +22,8 @@ final class ResultTables {
   private static final List<String> STREAM_COLUMNS =
       List.of("pressure", "gauge", "temperature", "massFlow", "volumeFlow", "density", "viscosity");
 
+  private static final double ROUNDING = 1e-10;
+
   private ResultTables() {}
 
   static void addUnits(Page page, Subject subject, List<UnitSolution> units) {
@@ -54,14 +56,21 @@ final class ResultTables {
     if (streams.isEmpty()) {
       return;
     }
+    References references = subject.flowsheet().references();
     List<Tables.Row> rows = new ArrayList<>();
     streams.forEach(
         (name, stream) -> {
           Map<String, Quantity> values = Quantities.of(stream);
-          values.put("gauge", new Quantity(stream.pressure(), Dimension.PRESSURE));
+          // A stream that the solver brought to the atmosphere reads 0, and not 7e-13.
+          boolean atAtmosphere =
+              Math.abs(stream.pressure() / references.atmosphere() - 1) < ROUNDING;
+          values.put(
+              "gauge",
+              new Quantity(
+                  atAtmosphere ? references.atmosphere() : stream.pressure(), Dimension.PRESSURE));
           rows.add(new Tables.Row(List.of(name, stream.state().phase().text()), values));
         });
-    References references = subject.flowsheet().references();
+
     double farthest =
         streams.values().stream()
             .mapToDouble(stream -> Math.abs(stream.pressure() - references.atmosphere()))

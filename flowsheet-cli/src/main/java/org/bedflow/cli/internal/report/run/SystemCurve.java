@@ -33,6 +33,7 @@ import org.bedflow.core.UnitSolution;
 record SystemCurve(List<Point> points, String note) {
   private static final int INTERVALS = 24;
   private static final double NUDGE = 1e-3;
+  private static final double SMALLEST_RISE = 1e-5;
   private static final ObjectMapper JSON =
       JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -69,12 +70,15 @@ record SystemCurve(List<Point> points, String note) {
     String end = span.end();
     double held = solution.stream(end).pressure();
     double rise = machine.value("pressureRise");
+    if (rise < SMALLEST_RISE * held) {
+      return none("the rise is too small, beside the pressure itself, for the solver to follow");
+    }
     Flowsheet solved = solution.flowsheet();
     List<Setting> efficiency = efficiencyOfCurve(solved, machine);
     Input riseInput = solved.input(machine.unit().name() + ".pressureRise");
 
     // If any rise would do, the solver would return its guess, and that would pass for a curve.
-    double nudge = NUDGE * (rise > 0 ? rise : held);
+    double nudge = NUDGE * rise;
     double response =
         with(solved, efficiency, riseInput.at(rise + nudge)).solve().stream(end).pressure() - held;
     if (!(response > NUDGE * nudge)) {
