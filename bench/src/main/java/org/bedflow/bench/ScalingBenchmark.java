@@ -22,10 +22,11 @@ public class ScalingBenchmark {
   @Setup
   public void write() {
     StringBuilder yaml =
-        new StringBuilder(
-            "feeds:\n"
-                + "  s0: {fluid: nitrogen, temperature: 25 degC, pressure: 5 bar, flow: 0.5 kg/s}\n"
-                + "units:\n");
+        new StringBuilder("""
+feeds:
+  s0: {fluid: nitrogen, temperature: 25 degC, pressure: 5 bar, flow: 0.5 kg/s}
+units:
+""");
     for (int i = units - 1; i >= 0; i--) {
       String keys =
           i % 2 == 0

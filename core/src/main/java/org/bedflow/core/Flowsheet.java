@@ -144,7 +144,7 @@ public final class Flowsheet {
   // Another atmosphere or standard state changes what the typed quantities mean.
   private static Model reread(Model changed) {
     Group own = changed.values(changed.network().settings());
-    if ( Settings.references(own).equals(changed.structure().references())) {
+    if (Settings.references(own).equals(changed.structure().references())) {
       return changed;
     }
     return FlowsheetReader.read(FlowsheetWriter.node(changed), changed.structure().catalog())

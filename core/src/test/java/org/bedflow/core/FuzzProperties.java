@@ -23,9 +23,12 @@ class FuzzProperties {
                   "flow: {adjustUntil: dry.pressure, equals: 4.5 bar, min: 0.1 kg/s}")
               .replace(
                   "    length: 3 m\n",
-                  "    layers:\n"
-                      + "    - length: 1 m\n"
-                      + "    - {length: 2 m, sieve: [{from: 1 mm, to: 2 mm, fraction: 1}]}\n")
+"""
+layers:
+- length: 1 m
+- {length: 2 m, sieve: [{from: 1 mm, to: 2 mm, fraction: 1}]}
+"""
+                      .indent(4))
           +
 """
   tee: {type: splitter, in: product, out: [a, b], fractions: [0.3, 0.7]}

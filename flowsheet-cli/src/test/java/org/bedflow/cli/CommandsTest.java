@@ -49,12 +49,12 @@ class CommandsTest {
     String text = Cli.run("run", pump).solved();
     assertThat(text)
         .containsSubsequence(
-            "pressure rise 0.9807 bar, shaft power 1.961 kW, motor 2.2 kW",
+            "pressure rise 980.7 mbar, shaft power 1.961 kW, motor 2.2 kW",
             "Unit",
             "[kW]",
             "Stream",
             "[bar(a)]",
-            "[bar(g)]",
+            "[mbar(g)]",
             "101.325 kPa",
             "Warnings",
             "[cavitation]");
@@ -110,7 +110,8 @@ class CommandsTest {
   @Test
   void namesStayTextInATerminalAndInASpreadsheet() throws IOException {
     String flowsheet = awkward("=cmd|'x',\\e[2J");
-    assertThat(Cli.run("run", flowsheet).solved())
+    assertThat(Cli.run("run", flowsheet, "--set", "=cmd|'x',\u001b[2J.length=1 m").solved())
+        .contains("1.000 m")
         .contains("=cmd|'x',\\u001b[2J")
         .doesNotContain("\u001b");
     assertThat(Cli.run("run", flowsheet, "--format", "csv").solved())

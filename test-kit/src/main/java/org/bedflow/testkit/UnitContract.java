@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.bedflow.api.fluid.Stream;
 import org.bedflow.api.unit.UnitSpec;
 import org.bedflow.core.Flowsheet;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A typed failure passes, but a property fails if fewer than a fifth of its cases are solved.
  */
+@StatisticsReport(onFailureOnly = true)
 public abstract class UnitContract {
   private static final String SEED = "1";
   private static final int TRIES = 100;

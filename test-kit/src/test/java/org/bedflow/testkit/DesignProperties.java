@@ -173,13 +173,16 @@ class DesignProperties extends Cases {
         .set(cooled ? "outletTemperature" : "duty", cooled ? "300 K" : "0 W");
   }
 
-  // A loop may choke or boil, and one with no cooler may run away. It may not just fail to converge.
+  // A loop may choke or boil, and one with no cooler may run away. It may not just fail to
+  // converge.
   private static Solution assumeLoopSolved(FlowsheetBuilder builder, boolean cooled) {
     try {
       return builder.build().solve();
     } catch (SolveException e) {
       if (cooled || !e.reason().startsWith("heat builds up")) {
-        assertThat(e.code()).as(e.getMessage()).isIn(ErrorCode.CHOKED, ErrorCode.PHASE_CHANGE, ErrorCode.INFEASIBLE);
+        assertThat(e.code())
+            .as(e.getMessage())
+            .isIn(ErrorCode.CHOKED, ErrorCode.PHASE_CHANGE, ErrorCode.INFEASIBLE);
       }
       Assume.that(false);
       throw e;
@@ -195,7 +198,8 @@ class DesignProperties extends Cases {
       @ForAll boolean cooled) {
     FeedCase feed = usual.withMassFlow(tiny ? 1e-6 : usual.massFlow() * leftover);
     Solution solution =
-        assumeLoopSolved(bed.addTo(loop(feed, leftover, cooled), "bed").in("mixed").out("spent"), cooled);
+        assumeLoopSolved(
+            bed.addTo(loop(feed, leftover, cooled), "bed").in("mixed").out("spent"), cooled);
     assertRelative(
         solution.value("back.massFlow"), feed.massFlow() * (1 - leftover) / leftover, 1e-9);
     assertCloses(solution);
@@ -212,7 +216,8 @@ class DesignProperties extends Cases {
     new FeedCase(other.fluid(), other.temperature(), feed.pressure(), other.massFlow() * leftover)
         .addTo(builder, "side");
     builder.unit("dosing", "mixer").in("mixed", "side").out("dosed");
-    Solution solution = assumeLoopSolved(parallel(builder, "tee", "dosed", "spent", List.of(a, b)), true);
+    Solution solution =
+        assumeLoopSolved(parallel(builder, "tee", "dosed", "spent", List.of(a, b)), true);
     assertThat(solution.value("tee0.pressureDrop"))
         .isCloseTo(
             solution.value("tee1.pressureDrop"),

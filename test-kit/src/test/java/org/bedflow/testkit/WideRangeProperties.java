@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.bedflow.api.ErrorCode;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.SolveException;
@@ -21,6 +22,7 @@ import org.bedflow.core.Flowsheet;
 import org.bedflow.core.Solution;
 
 /** Any valid input, however extreme, ends solved and balanced, or in a typed failure. */
+@StatisticsReport(onFailureOnly = true)
 class WideRangeProperties extends Cases {
   @Provide
   Arbitrary<FeedCase> anyFeed() {

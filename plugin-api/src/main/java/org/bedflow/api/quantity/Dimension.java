@@ -171,7 +171,7 @@ public final class Dimension {
     return si == 0
         ? unit(system)
         : largestFirst.stream()
-            .filter(unit -> Math.abs(unit.fromSi(si)) >= 0.5)
+            .filter(unit -> Math.abs(unit.fromSi(si)) >= (equals(PRESSURE_DIFFERENCE) ? 1 : 0.5))
             .findFirst()
             .orElse(largestFirst.get(largestFirst.size() - 1));
   }

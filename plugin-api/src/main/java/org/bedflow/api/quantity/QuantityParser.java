@@ -89,6 +89,9 @@ final class QuantityParser {
             + dimension
             + "."
             + nearest
+            + (symbol.matches(".*[ÂÃ¡].*")
+                ? " The file's encoding looks wrong: save it as UTF-8."
+                : "")
             + " Use "
             + accepted(dimension)
             + ".");

@@ -3,8 +3,10 @@ package org.bedflow.core.internal.io;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.bedflow.api.Fault;
 import org.bedflow.api.InvalidInputException;
+import org.bedflow.api.internal.Suggestions;
 
 /** Collects the faults of one document, so that all are reported at once. */
 public final class Findings {
@@ -58,6 +60,24 @@ public final class Findings {
       throwIfAny();
     }
     findings.add(new Finding(line, fault));
+  }
+
+  /** Notes an unknown key, and returns the known one that it was likely meant to be. */
+  Optional<String> unknownKey(String key, Node.Entry entry, String path, List<String> known) {
+    boolean glued = entry.value().isEmpty() && key.contains(":");
+    String word = glued ? key.substring(0, key.indexOf(':')) : key;
+    add(
+        entry.line(),
+        join(path, word),
+        glued
+            ? Suggestions.quote(key) + " needs a space after its colon."
+            : "unknown key " + Suggestions.quote(key) + ". " + Suggestions.hint(key, known));
+    return Suggestions.nearest(word, known);
+  }
+
+  /** Notes a value of the wrong form. */
+  void expected(Node.Entry entry, String path, String what) {
+    add(entry.line(), path, "expected " + what + ", found " + entry.value().describe() + ".");
   }
 
   /** Returns how many faults there are so far. */

@@ -79,10 +79,7 @@ public final class FlowsheetReader {
         new ValueReader(findings, references, folder, 0)
             .group(catalog.settings().form(), own, "", OWN_KEYS);
     if (settings != null && settings.holdsAdjust()) {
-      findings.add(
-          root.line(),
-          "",
-          Settings.NOT_ADJUSTABLE);
+      findings.add(root.line(), "", Settings.NOT_ADJUSTABLE);
       settings = null;
     }
     references = settings == null ? references : Settings.references(settings);

@@ -101,6 +101,6 @@ final class SyntaxFaults {
         .lines()
         .findFirst()
         .orElse("")
-        .replaceAll(" ?\\((start marker|for \\w+ starting).*", "");
+        .replaceAll("(: enable `| ?\\((start marker|for \\w+ starting)).*", "");
   }
 }

@@ -1,14 +1,10 @@
 package org.bedflow.core.internal.io;
 
-import static org.bedflow.api.internal.Suggestions.quote;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -18,8 +14,6 @@ import org.bedflow.api.internal.Suggestions;
 import org.bedflow.api.quantity.References;
 import org.bedflow.api.unit.Keys;
 import org.bedflow.api.unit.Parameter;
-import org.bedflow.api.unit.Range;
-import org.bedflow.core.internal.model.Amounts;
 import org.bedflow.core.internal.model.FluidKeys;
 import org.bedflow.core.internal.model.FluidValue;
 import org.bedflow.core.internal.model.Form;
@@ -32,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads values by their declarations. A value that is at fault is noted, and comes back null. */
 public final class ValueReader {
-  private static final List<String> ADJUST_KEYS =
-      List.of("adjustUntil", "equals", "guess", "min", "max");
   private static final List<String> YES = List.of("true", "yes", "on");
   private static final List<String> NO = List.of("false", "no", "off");
 
@@ -53,7 +45,7 @@ public final class ValueReader {
   /** Reads a group of keys, passing over those that the caller reads itself. */
   public @Nullable Group group(Form form, Node.Entry entry, String path, List<String> callersKeys) {
     if (!(entry.value() instanceof Node.Mapping mapping)) {
-      expected(
+      findings.expected(
           entry,
           path,
           "keys such as "
@@ -72,7 +64,9 @@ public final class ValueReader {
               Parameter parameter = parameterFor(keys, key);
               if (parameter == null) {
                 if (!callersKeys.contains(key)) {
-                  unknownKey(key, item, path, names(keys, callersKeys)).ifPresent(misspelt::add);
+                  findings
+                      .unknownKey(key, item, path, names(keys, callersKeys))
+                      .ifPresent(misspelt::add);
                 }
               } else if (!present.add(parameter.name())) {
                 findings.add(
@@ -103,6 +97,11 @@ public final class ValueReader {
     return findings.count() == before ? new Group(form, values) : null;
   }
 
+  /** Reads a number, or the instruction to find one. */
+  public @Nullable Value number(Parameter parameter, Node.Entry entry, String path) {
+    return new NumberReader(findings, references).read(parameter, entry, path);
+  }
+
   /** Reads the value of one of a form's parameters. */
   public @Nullable Value value(Form form, Parameter parameter, Node.Entry entry, String path) {
     if (entry.value() instanceof Node.Text text) {
@@ -128,95 +127,6 @@ public final class ValueReader {
     };
   }
 
-  /** Reads a number, or the instruction to find one. */
-  public @Nullable Value number(Parameter parameter, Node.Entry entry, String path) {
-    return entry.value() instanceof Node.Mapping mapping
-            && mapping.entries().keySet().stream()
-                .anyMatch(key -> Suggestions.nearest(key, ADJUST_KEYS).isPresent())
-        ? adjust(parameter, mapping, entry.line(), path)
-        : amount(parameter, entry, path);
-  }
-
-  private Value.@Nullable Amount amount(Parameter parameter, Node.Entry entry, String path) {
-    if (!(entry.value() instanceof Node.Text text) || text.isEmpty()) {
-      expected(
-          entry,
-          path,
-          "a " + parameter.dimension() + " such as " + parameter.typical().orElse("1"));
-      return null;
-    }
-    try {
-      Value.Amount amount = Amounts.parse(parameter, text.text(), references);
-      Amounts.check(parameter, amount);
-      return amount;
-    } catch (InvalidInputException e) {
-      String words =
-          Suggestions.nearest(text.text(), parameter.words())
-              .map(word -> " Did you mean '" + word + "'?")
-              .orElse("");
-      findings.add(entry.line(), path, e.faults().get(0).message() + words);
-      return null;
-    }
-  }
-
-  private @Nullable Value adjust(Parameter parameter, Node.Mapping mapping, int line, String path) {
-    int before = findings.count();
-    Map<String, Value.Amount> amounts = new HashMap<>();
-    mapping
-        .entries()
-        .forEach(
-            (key, item) -> {
-              if (!ADJUST_KEYS.contains(key)) {
-                unknownKey(key, item, path, ADJUST_KEYS);
-              } else if (ADJUST_KEYS.indexOf(key) > 1) {
-                // A limit may be an end of the range that the value itself may not take: min: 0 m.
-                Range range = parameter.range();
-                Parameter limit =
-                    Parameter.number(
-                        key,
-                        parameter.dimension(),
-                        new Range(range.min(), true, range.max(), true),
-                        parameter.typical().orElse("1"),
-                        "");
-                amounts.put(key, amount(limit, item, path + "." + key));
-              }
-            });
-    if (!(mapping.get("adjustUntil") instanceof Node.Text target
-        && mapping.get("equals") instanceof Node.Text wanted)) {
-      findings.add(
-          line,
-          path,
-          "an adjusted input needs a result and its value, as in {adjustUntil: product.pressure,"
-              + " equals: 1 atm}.");
-      return null;
-    }
-    Value.Amount guess = amounts.get("guess");
-    Value.Amount min = amounts.get("min");
-    Value.Amount max = amounts.get("max");
-    double low = min == null ? parameter.range().min() : min.si();
-    double high = max == null ? parameter.range().max() : max.si();
-    if (parameter.grain() == Parameter.Grain.WHOLE) {
-      findings.add(
-          line,
-          path,
-          "this is a whole number, which cannot be adjusted to meet a target exactly. Sweep it"
-              + " instead.");
-    } else if (amounts.values().stream()
-            .filter(amount -> amount != null && amount.si() != 0)
-            .map(Value.Amount::dimension)
-            .distinct()
-            .count()
-        > 1) {
-      findings.add(
-          line, path, "guess, min and max are different kinds of flow. Give all in one unit.");
-    } else if (low >= high || (guess != null && (guess.si() < low || guess.si() > high))) {
-      findings.add(line, path, "min must be below max, and a guess between them.");
-    }
-    return findings.count() == before
-        ? new Value.Adjust(target.text(), wanted.text(), guess, min, max)
-        : null;
-  }
-
   private @Nullable Value wrongChoice(Parameter parameter, Node.Entry entry, String path) {
     String typed = entry.value() instanceof Node.Text text ? text.text() : "";
     findings.add(
@@ -234,7 +144,7 @@ public final class ValueReader {
     if (YES.contains(typed) || NO.contains(typed)) {
       return new Value.Word(String.valueOf(YES.contains(typed)));
     }
-    expected(entry, path, "true or false");
+    findings.expected(entry, path, "true or false");
     return null;
   }
 
@@ -244,7 +154,7 @@ public final class ValueReader {
       String what,
       BiFunction<Node.Entry, String, @Nullable Value> reader) {
     if (!(entry.value() instanceof Node.Sequence list) || list.items().isEmpty()) {
-      expected(entry, path, what + ", with one item or more");
+      findings.expected(entry, path, what + ", with one item or more");
       return null;
     }
     List<Value> values = new ArrayList<>();
@@ -271,7 +181,8 @@ public final class ValueReader {
 
   private Value.@Nullable Items composition(Parameter parameter, Node.Entry entry, String path) {
     if (!(entry.value() instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
-      expected(entry, path, "components and their fractions, such as {N2: 79 %, O2: 21 %}");
+      findings.expected(
+          entry, path, "components and their fractions, such as {N2: 79 %, O2: 21 %}");
       return null;
     }
     List<Value> values = new ArrayList<>();
@@ -285,7 +196,7 @@ public final class ValueReader {
 
   private @Nullable Value fluid(Form form, Node.Entry entry, String path) {
     if (entry.value().isEmpty() || entry.value() instanceof Node.Sequence) {
-      expected(entry, path, "a name such as air, or a description");
+      findings.expected(entry, path, "a name such as air, or a description");
       return null;
     }
     Value description =
@@ -315,36 +226,18 @@ public final class ValueReader {
 
   private @Nullable Value table(Form row, Node.Entry entry, String path) {
     if (!(entry.value() instanceof Node.Text name) || name.isEmpty()) {
-      expected(entry, path, "the name of a CSV or xlsx file");
+      findings.expected(entry, path, "the name of a CSV or xlsx file");
       return null;
     }
     try {
       return TableRows.read(folder.resolve(name.text().replace('\\', '/')), row, references);
     } catch (InvalidPathException e) {
-      expected(entry, path, "the name of a CSV or xlsx file");
+      findings.expected(entry, path, "the name of a CSV or xlsx file");
       return null;
     } catch (InvalidInputException e) {
       findings.add(entry.line(), path, e);
       return null;
     }
-  }
-
-  private Optional<String> unknownKey(
-      String key, Node.Entry entry, String path, List<String> known) {
-    boolean glued = entry.value().isEmpty() && key.contains(":");
-    String word = glued ? key.substring(0, key.indexOf(':')) : key;
-    findings.add(
-        entry.line(),
-        Findings.join(path, word),
-        glued
-            ? quote(key) + " needs a space after its colon."
-            : "unknown key " + quote(key) + ". " + Suggestions.hint(key, known));
-    return Suggestions.nearest(word, known);
-  }
-
-  private void expected(Node.Entry entry, String path, String what) {
-    findings.add(
-        entry.line(), path, "expected " + what + ", found " + entry.value().describe() + ".");
   }
 
   private static @Nullable Parameter parameterFor(Keys keys, String key) {

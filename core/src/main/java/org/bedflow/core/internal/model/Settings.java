@@ -18,7 +18,8 @@ import org.bedflow.api.unit.UnitType;
 /** The flowsheet's own keys: reference states and economics. */
 public final class Settings implements UnitType {
   /** The fault of an {@code adjustUntil} among these keys. */
-  public static final String NOT_ADJUSTABLE = "only the inputs of feeds and units can be adjusted. Give the flowsheet's own keys numbers.";
+  public static final String NOT_ADJUSTABLE =
+      "only the inputs of feeds and units can be adjusted. Give the flowsheet's own keys numbers.";
 
   private static final Parameter ATMOSPHERE =
       number(

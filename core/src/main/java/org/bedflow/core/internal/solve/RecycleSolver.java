@@ -48,7 +48,7 @@ final class RecycleSolver implements Newton.Equations {
   private final Stream[] guesses;
   private @Nullable TearSpace space;
   private double[] lastPlace = {};
- private double @Nullable [] heldHeat;
+  private double @Nullable [] heldHeat;
 
   RecycleSolver(Run run, Plan.Loop loop) {
     this.run = run;
@@ -155,11 +155,24 @@ final class RecycleSolver implements Newton.Equations {
       throw obstacle.setback().failure();
     }
     double[] residuals = outcome.last().residuals();
-    double lostMass = IntStream.range(0, residuals.length).filter(i -> !Objects.requireNonNull(space).isEnthalpy(i)).mapToDouble(i -> Math.abs(residuals[i])).max().orElse(0);
+    double lostMass =
+        IntStream.range(0, residuals.length)
+            .filter(i -> !Objects.requireNonNull(space).isEnthalpy(i))
+            .mapToDouble(i -> Math.abs(residuals[i]))
+            .max()
+            .orElse(0);
     throw failure(
-        () -> lostMass < 1e-3 * Newton.norm(residuals)
-            ? "heat builds up in the loop through " + members() + ", faster than its product carries it off.\n  Add a cooler with an outletTemperature, or recycle less."
-            : "the loop through " + members() + " does not close: its mass balance is off by " + Figures.brief(lostMass, 2) + " of its feed.\n  Check that each loop within it has a way out.");
+        () ->
+            lostMass < 1e-3 * Newton.norm(residuals)
+                ? "heat builds up in the loop through "
+                    + members()
+                    + ", faster than its product carries it off.\n"
+                    + "  Add a cooler with an outletTemperature, or recycle less."
+                : "the loop through "
+                    + members()
+                    + " does not close: its mass balance is off by "
+                    + Figures.brief(lostMass, 2)
+                    + " of its feed.\n  Check that each loop within it has a way out.");
   }
 
   // Whether the loop itself drifts towards a failure. In a thermal runaway, Newton's step points
@@ -217,7 +230,8 @@ final class RecycleSolver implements Newton.Equations {
     }
     double[] residuals = vectors.vector(tears());
     for (int i = 0; i < residuals.length; i++) {
-      residuals[i] = (heldHeat != null && vectors.isEnthalpy(i) ? heldHeat[i] : residuals[i]) - place[i];
+      residuals[i] =
+          (heldHeat != null && vectors.isEnthalpy(i) ? heldHeat[i] : residuals[i]) - place[i];
     }
     return Trial.of(place, residuals);
   }

@@ -82,7 +82,8 @@ public final class Bedflow {
     }
     // Only the command that runs is loaded and inspected, which is much of a short run's time.
     Subcommand command = command(first);
-    if (command instanceof FlowsheetCommand && rest.stream().noneMatch(word -> word.startsWith("--plugins"))) {
+    if (command instanceof FlowsheetCommand
+        && rest.stream().noneMatch(word -> word.startsWith("--plugins"))) {
       command.prepareSimulator();
     }
     CommandLine line =

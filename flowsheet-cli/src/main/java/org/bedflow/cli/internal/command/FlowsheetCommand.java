@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bedflow.api.Fault;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.internal.Suggestions;
@@ -55,7 +53,7 @@ abstract class FlowsheetCommand extends Subcommand {
     List<Fault> faults = new ArrayList<>();
     for (String set : sets) {
       try {
-        Assignment assignment = assignment("--set", set, "feed.flow=2 kg/s");
+        Assignment assignment = assignment(flowsheet, "--set", set, "feed.flow=2 kg/s");
         Input input = flowsheet.input(assignment.left());
         settings.put(input, input.at(assignment.right()));
       } catch (InvalidInputException e) {
@@ -72,11 +70,18 @@ abstract class FlowsheetCommand extends Subcommand {
     return flowsheet.name().isEmpty() ? String.valueOf(file.getFileName()) : flowsheet.name();
   }
 
-  // A name may hold an equals sign, but a key never does, and every path but one ends in a key.
-  static Assignment assignment(String option, String text, String example) {
-    Matcher afterKey = Pattern.compile("\\.[^.=]+=").matcher(text);
+  // A name may hold an equals sign, so the path ends at the first one that follows a whole name.
+  static Assignment assignment(Flowsheet flowsheet, String option, String text, String example) {
+    List<String> names = new ArrayList<>(flowsheet.feeds());
+    flowsheet.units().forEach(unit -> names.add(unit.name()));
     int sign =
-        !text.startsWith("atmosphere=") && afterKey.find() ? afterKey.end() - 1 : text.indexOf('=');
+        text.indexOf(
+            '=',
+            names.stream()
+                .filter(name -> text.startsWith(name + "."))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0));
     if (sign <= 0) {
       throw new InvalidInputException(
           "",

@@ -1,13 +1,13 @@
 package org.bedflow.cli.internal.command;
 
-import java.util.concurrent.ExecutionException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.concurrent.FutureTask;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.bedflow.cli.internal.output.Format;
 import org.bedflow.cli.internal.output.Json;
@@ -44,13 +44,16 @@ abstract class Subcommand {
 
   private @Nullable FutureTask<Simulator> prepared;
 
- abstract void run(Terminal terminal);
+  abstract void run(Terminal terminal);
 
   Format format() {
     return format == null ? Format.TEXT : format;
   }
 
-  /** Starts to wire the class path's plugins on another core, while the options are still read. */
+  /**
+   * Starts to wire the class path's plugins on another core, while the options are still read. Only
+   * for a command line without {@code --plugins}.
+   */
   void prepareSimulator() {
     prepared = new FutureTask<>(Simulator::create);
     Thread thread = new Thread(prepared, "start-up");
@@ -59,11 +62,12 @@ abstract class Subcommand {
   }
 
   Simulator simulator() {
-    if (prepared == null || !pluginFolders.isEmpty()) {
-      return Simulator.create(pluginFolders);
+    if (prepared == null) {
+      prepared = new FutureTask<>(() -> Simulator.create(pluginFolders));
+      prepared.run();
     }
     try {
-      return Uninterruptibles.getUninterruptibly(prepared);
+      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(prepared));
     } catch (ExecutionException e) {
       Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
       throw new IllegalStateException(e);

@@ -123,7 +123,8 @@ final class SweepCommand extends StudyCommand {
     Sweep sweep = Sweep.of(flowsheet()).show(shownPaths());
     sweep = cases == null ? sweep : sweep.cases(cases);
     for (String each : varied) {
-      Assignment assignment = assignment("--vary", each, "feed.flow=0.1 kg/s..1 kg/s:10");
+      Assignment assignment =
+          assignment(sweep.flowsheet(), "--vary", each, "feed.flow=0.1 kg/s..1 kg/s:10");
       sweep = sweep.vary(assignment.left(), assignment.right());
     }
     return threads == null ? sweep : sweep.threads(threads);

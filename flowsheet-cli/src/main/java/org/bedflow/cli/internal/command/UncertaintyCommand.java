@@ -61,7 +61,8 @@ final class UncertaintyCommand extends StudyCommand {
   private Uncertainty study(Flowsheet flowsheet) {
     Uncertainty study = Uncertainty.of(flowsheet).show(shownPaths());
     for (String each : varied) {
-      Assignment assignment = assignment("--vary", each, "bed.voidage=normal(0.40, 0.015)");
+      Assignment assignment =
+          assignment(flowsheet, "--vary", each, "bed.voidage=normal(0.40, 0.015)");
       study = study.vary(assignment.left(), assignment.right());
     }
     study = samples == null ? study : study.samples(samples);

@@ -188,12 +188,7 @@ public record FitOutput(FitResult fit, UnitSystem system) {
                         setting
                             .quantity()
                             .ifPresent(value -> values.put(setting.input().path(), value)));
-            Dimension dimension = point.reading().output().dimension();
-            values.put("measured", new Quantity(point.reading().measured(), dimension));
-            values.put("fitted", new Quantity(point.fitted(), dimension));
-            point
-                .relativeError()
-                .ifPresent(error -> values.put("error", new Quantity(error, Dimension.FRACTION)));
+            values.putAll(Quantities.of(point));
             columns.addAll(values.keySet());
             table.add(List.of(point.reading().source().replaceFirst(".*:", "line ")), values);
           }

@@ -10,6 +10,7 @@ import org.bedflow.api.quantity.Quantity;
 import org.bedflow.api.unit.Profile;
 import org.bedflow.api.unit.Result;
 import org.bedflow.core.UnitSolution;
+import org.bedflow.core.study.FitResult;
 
 /** Names the numbers of streams, profiles and units, once for all outputs. */
 public final class Quantities {
@@ -45,6 +46,18 @@ public final class Quantities {
     all.put("temperature", new Quantity(point.temperature(), Dimension.TEMPERATURE));
     all.put("density", new Quantity(point.density(), Dimension.DENSITY));
     all.put("velocity", new Quantity(point.velocity(), Dimension.VELOCITY));
+    return all;
+  }
+
+  /** Returns a reading's measured and fitted values, and the relative error if it has one. */
+  public static Map<String, Quantity> of(FitResult.Point point) {
+    Dimension dimension = point.reading().output().dimension();
+    Map<String, Quantity> all = new LinkedHashMap<>();
+    all.put("measured", new Quantity(point.reading().measured(), dimension));
+    all.put("fitted", new Quantity(point.fitted(), dimension));
+    point
+        .relativeError()
+        .ifPresent(error -> all.put("error", new Quantity(error, Dimension.FRACTION)));
     return all;
   }
 

@@ -3,11 +3,8 @@ package org.bedflow.cli.internal.output;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.MeasureUnit;
@@ -43,14 +40,8 @@ final class QuantityTable {
       Terminal terminal,
       Collection<String> columns,
       BiFunction<String, Quantity, MeasureUnit> unitFor) {
-    Map<String, MeasureUnit> units = new LinkedHashMap<>();
-    for (String key : columns) {
-      rows.stream()
-          .map(row -> row.values().get(key))
-          .filter(Objects::nonNull)
-          .max(Comparator.comparingDouble(quantity -> Math.abs(quantity.value())))
-          .ifPresent(largest -> units.put(key, unitFor.apply(key, largest)));
-    }
+    Map<String, MeasureUnit> units =
+        Words.columnUnits(rows.stream().map(Row::values).toList(), columns, unitFor);
     List<String> headers = new ArrayList<>(nameHeaders);
     List<String> symbols = new ArrayList<>(Collections.nCopies(nameHeaders.size(), ""));
     units.forEach(

@@ -1,15 +1,12 @@
 package org.bedflow.cli.internal.output;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bedflow.api.quantity.Dimension;
-import org.bedflow.api.quantity.MeasureUnit;
 import org.bedflow.api.quantity.Quantity;
 import org.bedflow.api.quantity.UnitSystem;
 import org.bedflow.api.unit.Profile;
@@ -25,8 +22,7 @@ public record RunText(Terminal terminal, UnitSystem system) {
   private static final int PAGE_WIDTH = 100;
   private static final List<String> UNIT_COLUMNS =
       List.of("pressureDrop", "pressureRise", "shaftPower", "electricPower", "duty");
-  private static final List<String> STREAM_COLUMNS =
-      List.of("pressure", "gauge", "temperature", "massFlow", "volumeFlow", "density", "viscosity");
+
   private static final List<String> ROW_COLUMNS =
       List.of(
           "length",
@@ -64,57 +60,46 @@ public record RunText(Terminal terminal, UnitSystem system) {
         .units()
         .forEach(unit -> table.add(List.of(unit.unit().name(), unit.unit().type()), unit.values()));
     boolean heats = solution.units().stream().anyMatch(unit -> unit.find("duty").orElse(0) != 0);
+    // Drops and rises are read against each other, so they share a unit.
+    double widest =
+        solution.units().stream()
+            .mapToDouble(
+                unit ->
+                    Math.abs(unit.find("pressureDrop").orElse(unit.find("pressureRise").orElse(0))))
+            .max()
+            .orElse(0);
     return table.render(
-        terminal, system, heats ? UNIT_COLUMNS : UNIT_COLUMNS.subList(0, UNIT_COLUMNS.size() - 1));
+        terminal,
+        heats ? UNIT_COLUMNS : UNIT_COLUMNS.subList(0, UNIT_COLUMNS.size() - 1),
+        (key, largest) ->
+            Words.unit(
+                largest.dimension(),
+                system,
+                key.startsWith("pressure") ? widest : largest.value()));
   }
 
   private String streams(Solution solution) {
     Flowsheet flowsheet = solution.flowsheet();
+    StreamColumns columns =
+        new StreamColumns(solution.streams().values(), flowsheet.references(), system);
     QuantityTable table = new QuantityTable("Stream", "phase");
     solution
         .streams()
         .forEach(
-            (name, stream) -> {
-              Map<String, Quantity> values = Quantities.of(stream);
-              values.put("gauge", new Quantity(stream.pressure(), Dimension.PRESSURE));
-              table.add(List.of(name, stream.state().phase().text()), values);
-            });
-    double atmosphere = flowsheet.references().atmosphere();
-    double highest =
-        solution.streams().values().stream()
-            .mapToDouble(stream -> Math.abs(stream.pressure() - atmosphere))
-            .max()
-            .orElse(0);
-    MeasureUnit gauge =
-        Dimension.PRESSURE.unit(
-            Dimension.PRESSURE_DIFFERENCE.unitFor(system, highest).symbol() + "(g)",
-            flowsheet.references());
-    Set<String> references = new LinkedHashSet<>(List.of(gauge.reference().orElseThrow() + "."));
+            (name, stream) ->
+                table.add(List.of(name, stream.state().phase().text()), columns.values(stream)));
+    Set<String> references =
+        new LinkedHashSet<>(List.of(columns.gauge().reference().orElseThrow() + "."));
     references.addAll(Words.references(flowsheet));
-    return table.render(
-            terminal,
-            STREAM_COLUMNS,
-            (key, largest) ->
-                key.equals("gauge")
-                    ? gauge
-                    : Words.unit(largest, system, solution.streams().values()))
+    return table.render(terminal, StreamColumns.KEYS, columns::unit)
         + String.join(" ", references)
         + "\n";
   }
 
   // What the table of units leaves out, in two columns.
   private String details(UnitSolution unit) {
-    Map<String, Quantity> values = new LinkedHashMap<>(unit.values());
-    values.putAll(Quantities.lists(unit));
-    UNIT_COLUMNS.forEach(values::remove);
-    Map<String, String> texts = new LinkedHashMap<>(unit.words());
-    values.forEach(
-        (key, value) ->
-            texts.put(
-                key,
-                key.equals("motorRating")
-                    ? Words.motor(value)
-                    : Words.quantity(value, system, unit.inlets())));
+    Map<String, String> texts = Words.results(unit, system);
+    UNIT_COLUMNS.forEach(texts::remove);
     List<String> keys = List.copyOf(texts.keySet());
     int half = (keys.size() + 1) / 2;
     TextTable table = new TextTable(terminal, 4);

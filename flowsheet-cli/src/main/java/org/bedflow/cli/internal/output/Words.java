@@ -1,8 +1,12 @@
 package org.bedflow.cli.internal.output;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.bedflow.api.fluid.Phase;
 import org.bedflow.api.fluid.Stream;
 import org.bedflow.api.quantity.Dimension;
@@ -12,6 +16,7 @@ import org.bedflow.api.quantity.Quantity;
 import org.bedflow.api.quantity.References;
 import org.bedflow.api.quantity.UnitSystem;
 import org.bedflow.core.Flowsheet;
+import org.bedflow.core.UnitSolution;
 
 /** Small pieces of wording that all outputs share. */
 public final class Words {
@@ -50,6 +55,37 @@ public final class Words {
   public static String quantity(Quantity quantity, UnitSystem system, Collection<Stream> streams) {
     MeasureUnit unit = unit(quantity, system, streams);
     return (Figures.four(unit.fromSi(quantity.value())) + " " + unit.symbol()).strip();
+  }
+
+  /** Returns a unit's words, numbers and lists of numbers as text, by key. */
+  public static Map<String, String> results(UnitSolution unit, UnitSystem system) {
+    Map<String, Quantity> values = new LinkedHashMap<>(unit.values());
+    values.putAll(Quantities.lists(unit));
+    Map<String, String> texts = new LinkedHashMap<>(unit.words());
+    values.forEach(
+        (key, value) ->
+            texts.put(
+                key,
+                key.equals("motorRating") && value.dimension().equals(Dimension.POWER)
+                    ? motor(value)
+                    : quantity(value, system, unit.inlets())));
+    return texts;
+  }
+
+  /** Returns the unit of each column that has a value in any row, chosen from its largest. */
+  public static Map<String, MeasureUnit> columnUnits(
+      List<Map<String, Quantity>> rows,
+      Collection<String> columns,
+      BiFunction<String, Quantity, MeasureUnit> unitFor) {
+    Map<String, MeasureUnit> units = new LinkedHashMap<>();
+    for (String key : columns) {
+      rows.stream()
+          .map(row -> row.get(key))
+          .filter(Objects::nonNull)
+          .max(Comparator.comparingDouble(quantity -> Math.abs(quantity.value())))
+          .ifPresent(largest -> units.put(key, unitFor.apply(key, largest)));
+    }
+    return units;
   }
 
   /** Returns a motor's rating. IEC sizes are in kilowatts wherever they are sold. */

@@ -96,7 +96,7 @@ class BrowserTest {
       })
   void everyKindOfPageIsLegible(String command) throws IOException {
     String[] words = command.split("\\|", -1);
-    words[1] = Session.example(words[1]);
+    words[1] = ReportRun.example(words[1]);
     inspect(page -> assertThat(page.locator("svg.plot").count()).isPositive(), words);
   }
 
@@ -108,12 +108,12 @@ class BrowserTest {
           assertThat(page.locator("body").textContent())
               .contains("<img src=missing.png", "\\u202eoverride &amp;", "<b>bed</b>");
         };
-    inspect(check, "run", Session.HOSTILE);
-    inspect(check, "run", Session.HOSTILE, "--set", "<b>bed</b>.length=90 m");
+    inspect(check, "run", ReportRun.HOSTILE);
+    inspect(check, "run", ReportRun.HOSTILE, "--set", "<b>bed</b>.length=90 m");
     inspect(
         check,
         "sweep",
-        Session.HOSTILE,
+        ReportRun.HOSTILE,
         "--vary",
         "<b>bed</b>.length=1 m,90 m",
         "--vary",
@@ -121,7 +121,7 @@ class BrowserTest {
     inspect(
         check,
         "uncertainty",
-        Session.HOSTILE,
+        ReportRun.HOSTILE,
         "--vary",
         "<b>bed</b>.voidage=normal(0.4, 0.01)",
         "--samples",
@@ -173,14 +173,14 @@ class BrowserTest {
   }
 
   private void inspect(Consumer<Page> check, String... command) throws IOException {
-    Session session = Session.of(folder.resolve("out.html"), command);
-    assertThat(session.exit()).as(session.err()).isIn(0, 3);
-    String faults = Files.readString(Path.of(Session.HOSTILE).resolveSibling("layout-faults.js"));
+    ReportRun reportRun = ReportRun.of(folder.resolve("out.html"), command);
+    assertThat(reportRun.exit()).as(reportRun.err()).isIn(0, 3);
+    String faults = Files.readString(Path.of(ReportRun.HOSTILE).resolveSibling("layout-faults.js"));
     // Without the page's own policy, only its escaping keeps a script from running.
     try (Page page = browser.newPage(new Browser.NewPageOptions().setBypassCSP(true))) {
       List<String> fetched = new ArrayList<>();
       page.onRequest(request -> fetched.add(request.url()));
-      page.navigate(session.file().toUri().toString());
+      page.navigate(reportRun.file().toUri().toString());
       assertThat((List<?>) page.evaluate(faults, 10)).as("on a screen").isEmpty();
       check.accept(page);
       page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));

@@ -11,14 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportFileTest {
-  private static final String DRYER = Session.example("air-dryer.yaml");
+  private static final String DRYER = ReportRun.example("air-dryer.yaml");
   private static final String FLOWS = "wet.flow=0.1 kg/s..1 kg/s:3";
 
   @TempDir Path folder;
 
   @Test
   void badPathIsRefusedBeforeAnyRowIsSolved() {
-    Session sweep = Session.of(folder.resolve("missing/out.html"), "sweep", DRYER, "--vary", FLOWS);
+    ReportRun sweep =
+        ReportRun.of(folder.resolve("missing/out.html"), "sweep", DRYER, "--vary", FLOWS);
     assertThat(sweep.exit()).isEqualTo(2);
     assertThat(sweep.err()).contains("its folder does not exist");
     assertThat(sweep.out()).isEmpty();
@@ -28,12 +29,12 @@ class ReportFileTest {
   void inputsAreNeverReplaced() throws IOException {
     Path flowsheet =
         Files.copy(
-            Path.of(Session.example("pump-operating-point.yaml")), folder.resolve("pump.html"));
+            Path.of(ReportRun.example("pump-operating-point.yaml")), folder.resolve("pump.html"));
     Path curve =
-        Files.copy(Path.of(Session.example("pump-curve.csv")), folder.resolve("pump-curve.csv"));
+        Files.copy(Path.of(ReportRun.example("pump-curve.csv")), folder.resolve("pump-curve.csv"));
     for (Path input : List.of(flowsheet, curve)) {
       String before = Files.readString(input);
-      Session run = Session.of(input, "run", flowsheet.toString());
+      ReportRun run = ReportRun.of(input, "run", flowsheet.toString());
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.err()).contains("overwrite");
       assertThat(input).hasContent(before);
@@ -43,8 +44,8 @@ class ReportFileTest {
   @Test
   void sweepsOwnOutputIsNeverReplaced() throws IOException {
     Path real = Files.createDirectory(folder.resolve("real"));
-    Session sweep =
-        Session.of(
+    ReportRun sweep =
+        ReportRun.of(
             real.resolve("../real/out"),
             "sweep",
             DRYER,
@@ -59,8 +60,8 @@ class ReportFileTest {
   @Test
   void invalidInputLeavesTheOldPageAndNoDraft() throws IOException {
     Path page = Files.writeString(folder.resolve("out.html"), "old");
-    Session sweep =
-        Session.of(
+    ReportRun sweep =
+        ReportRun.of(
             page,
             "sweep",
             DRYER,
@@ -83,7 +84,7 @@ class ReportFileTest {
           }
         };
     assertThat(
-            Session.writingTo(closed, folder.resolve("out.html"), "sweep", DRYER, "--vary", FLOWS)
+            ReportRun.writingTo(closed, folder.resolve("out.html"), "sweep", DRYER, "--vary", FLOWS)
                 .text())
         .contains("Solved 3");
   }

@@ -84,7 +84,7 @@ class RunReportTest {
 
   @Test
   void chokedRunStillWritesItsProfileAndExitsThree() throws IOException {
-    Session choked = run(GAS_BED, "--set", "gas.flow=8 kg/s", "--format", "json");
+    ReportRun choked = run(GAS_BED, "--set", "gas.flow=8 kg/s", "--format", "json");
     double chokingPressure = 8 / 0.4 * Math.sqrt(2e5 / DENSITY);
     double length = (4e10 - chokingPressure * chokingPressure) / (4e5 * ergun(8, DENSITY, 2e-5));
     assertThat(choked.exit()).isEqualTo(3);
@@ -113,7 +113,7 @@ class RunReportTest {
 
   @Test
   void frictionChartPlacesTheBed() throws IOException {
-    Session run = run(GAS_BED);
+    ReportRun run = run(GAS_BED);
     assertThat(run.numberAfter("Duty, Re")).isCloseTo(2 * 0.002 / (2e-5 * 0.6), within(0.1));
     assertThat(run.text())
         .contains("Kozeny-Carman", "Burke-Plummer")
@@ -124,7 +124,7 @@ class RunReportTest {
 
   @Test
   void systemCurveHasItsStaticHeadAndMeetsThePump() throws IOException {
-    Session run = run(PUMPED);
+    ReportRun run = run(PUMPED);
     Plot plot = new Plot(run.figure("Machine curve against system curve"));
     assertThat(plot.line(Plot.VERMILION))
         .hasSizeGreaterThan(20)
@@ -140,36 +140,36 @@ class RunReportTest {
 
   @Test
   void systemCurveIsLeftOutWhereThereIsNone() throws IOException {
-    Session regulated =
+    ReportRun regulated =
         run(PUMPED, "--set", "tank.flow=30 m3/h", "--set", "valve.outletPressure=2 bar");
     assertThat(regulated.text())
         .contains("The system curve is left out", "does not follow this machine");
     assertThat(regulated.figure("Machine curve against system curve"))
         .doesNotContain(Plot.VERMILION);
     assertThat(
-            Session.of(folder.resolve("loop.html"), "run", Session.example("recycle-loop.yaml"))
+            ReportRun.of(folder.resolve("loop.html"), "run", ReportRun.example("recycle-loop.yaml"))
                 .text())
         .contains("The system curve is left out: the machine is in a recycle");
   }
 
   @Test
   void otherFailuresWriteTheirPagesToo() throws IOException {
-    Session offCurve = run(PUMPED, "--set", "tank.flow=90 m3/h");
+    ReportRun offCurve = run(PUMPED, "--set", "tank.flow=90 m3/h");
     assertThat(offCurve.exit()).isEqualTo(3);
     assertThat(offCurve.text())
         .contains("No solution: off-curve", "Asked for, 90.00 m3/h", "maxVolumeFlow 60.00 m3/h");
-    Session outOfReach = run(PUMPED.replace("198066.5 Pa", "9 bar"));
+    ReportRun outOfReach = run(PUMPED.replace("198066.5 Pa", "9 bar"));
     assertThat(outOfReach.exit()).isEqualTo(3);
     assertThat(outOfReach.text()).contains("No solution: no-solution", "No stream is known");
   }
 
   @Test
   void answerComesFirstAndTheBasisLast() {
-    Session run =
-        Session.of(
+    ReportRun run =
+        ReportRun.of(
             folder.resolve("a.html"),
             "run",
-            Session.example("air-dryer.yaml"),
+            ReportRun.example("air-dryer.yaml"),
             "--set",
             "atmosphere=95 kPa");
     assertThat(run.text())
@@ -192,7 +192,7 @@ class RunReportTest {
 
   @Test
   void noFlowHasNoFrictionFactor() throws IOException {
-    Session still = run(GAS_BED, "--set", "gas.flow=0");
+    ReportRun still = run(GAS_BED, "--set", "gas.flow=0");
     assertThat(still.exit()).isZero();
     assertThat(still.text())
         .contains("The friction chart is left out")
@@ -204,14 +204,14 @@ class RunReportTest {
     return (150 * viscosity * 0.36 / 4e-6 + 1.75 * flux * 0.6 / 2e-3) * velocity / 0.064;
   }
 
-  private Session run(String flowsheet, String... options) throws IOException {
+  private ReportRun run(String flowsheet, String... options) throws IOException {
     List<String> words =
         new ArrayList<>(
             List.of("run", Files.writeString(folder.resolve("in.yaml"), flowsheet).toString()));
     words.addAll(List.of(options));
     Files.deleteIfExists(folder.resolve("out.html"));
-    Session session = Session.of(folder.resolve("out.html"), words.toArray(new String[0]));
-    assertThat(session.page()).as(session.err()).isNotEmpty();
-    return session;
+    ReportRun reportRun = ReportRun.of(folder.resolve("out.html"), words.toArray(new String[0]));
+    assertThat(reportRun.page()).as(reportRun.err()).isNotEmpty();
+    return reportRun;
   }
 }

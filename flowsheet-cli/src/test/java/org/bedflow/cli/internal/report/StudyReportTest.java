@@ -36,7 +36,7 @@ class StudyReportTest {
         "2 kg/s,0.5 kg/s,3 kg/s,1.5 kg/s,1 kg/s,2.5 kg/s"
       })
   void lineRisesInOrderAndStopsWhereCasesFail(String flows) throws IOException {
-    Session sweep = study("sweep", "--vary", "in.flow=" + flows);
+    ReportRun sweep = study("sweep", "--vary", "in.flow=" + flows);
     Plot plot = new Plot(sweep.figure("valve.pressureDrop"));
     assertThat(plot.line(Plot.BLUE))
         .hasSize(4)
@@ -49,7 +49,7 @@ class StudyReportTest {
 
   @Test
   void longFallingSweepKeepsItsEndsOnASmallPage() throws IOException {
-    Session sweep =
+    ReportRun sweep =
         study(
             "sweep",
             "--vary",
@@ -89,7 +89,7 @@ class StudyReportTest {
 
   @Test
   void threeInputsAreSlicedThroughTheirMiddles() throws IOException {
-    Session sweep =
+    ReportRun sweep =
         study(
             "sweep",
             "--vary",
@@ -134,7 +134,7 @@ class StudyReportTest {
 
   @Test
   void uncertaintyRanksItsInputs() throws IOException {
-    Session study =
+    ReportRun study =
         study(
             "uncertainty",
             "--vary",
@@ -157,7 +157,7 @@ class StudyReportTest {
     Path data =
         Files.writeString(
             folder.resolve("data.csv"), "in.flow [kg/s],out.pressure [bar]\n1,2.91\n1,3.11\n");
-    Session fit =
+    ReportRun fit =
         study(
             "fit",
             "--data",
@@ -171,13 +171,13 @@ class StudyReportTest {
     assertThat(fit.text()).contains("pressureDrop 1.000 bar fitted", "data.csv:2 3600 2.910 3.010");
   }
 
-  private Session study(String command, String... options) throws IOException {
+  private ReportRun study(String command, String... options) throws IOException {
     List<String> words =
         new ArrayList<>(
             List.of(command, Files.writeString(folder.resolve("in.yaml"), VALVE).toString()));
     words.addAll(List.of(options));
-    Session session = Session.of(folder.resolve("out.html"), words.toArray(new String[0]));
-    assertThat(session.exit()).as(session.err()).isZero();
-    return session;
+    ReportRun reportRun = ReportRun.of(folder.resolve("out.html"), words.toArray(new String[0]));
+    assertThat(reportRun.exit()).as(reportRun.err()).isZero();
+    return reportRun;
   }
 }

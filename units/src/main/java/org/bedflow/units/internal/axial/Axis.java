@@ -164,7 +164,9 @@ public final class Axis {
       try {
         March march = march(i, inlet, state, false);
         for (int j = 1; j <= PROFILE_INTERVALS && span > 0; j++) {
-          double position = j == PROFILE_INTERVALS ? span : span * j / PROFILE_INTERVALS;
+          double left = 1 - (double) j / PROFILE_INTERVALS;
+          // Towards choking the pressure falls as a square root, so the points crowd there.
+          double position = span * (1 - (span < segments[i].length() ? left * left : left));
           state = march.advanceTo(position);
           points.add(point(i, start + position, state, flux));
         }

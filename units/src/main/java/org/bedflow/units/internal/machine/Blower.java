@@ -3,7 +3,6 @@ package org.bedflow.units.internal.machine;
 import static org.bedflow.api.unit.Parameter.number;
 
 import java.util.List;
-import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.fluid.FluidState;
 import org.bedflow.api.fluid.Phase;
 import org.bedflow.api.fluid.Stream;
@@ -26,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fan, blower or compressor, on the real gas's isentropic or polytropic path. */
 public final class Blower implements UnitType {
-  private static final double CATALOGUE_AIR = 1.2;
-
+  private static final Parameter CURVE = CurveKeys.GAS.curve();
   private static final Parameter RATIO =
       number(
           "pressureRatio", Dimension.NUMBER, Range.atLeast(1), "1.5", "Outlet over inlet pressure");
@@ -72,8 +70,8 @@ public final class Blower implements UnitType {
                       Machine.OUTLET_PRESSURE,
                       Machine.RISE,
                       RATIO,
-                      Curve.CURVE,
-                      Curve.SPEED,
+                      CURVE,
+                      CurveKeys.SPEED,
                       Machine.EFFICIENCY,
                       POLYTROPIC,
                       Machine.MECHANICAL,
@@ -82,9 +80,9 @@ public final class Blower implements UnitType {
                       STAGES,
                       INTERCOOL)
                   .with(
-                      Rule.oneOf(Machine.OUTLET_PRESSURE, Machine.RISE, RATIO, Curve.CURVE),
-                      Rule.oneOf(Machine.EFFICIENCY, POLYTROPIC).unless(Curve.CURVE),
-                      Rule.onlyWith(Curve.SPEED, Curve.CURVE)),
+                      Rule.oneOf(Machine.OUTLET_PRESSURE, Machine.RISE, RATIO, CURVE),
+                      Rule.oneOf(Machine.EFFICIENCY, POLYTROPIC).unless(CURVE),
+                      Rule.onlyWith(CurveKeys.SPEED, CURVE)),
               Machine.results(FOUND_POLYTROPIC, ISOTHERMAL_POWER, Result.DUTY))
           .withAliases("fan", "compressor");
 
@@ -97,13 +95,8 @@ public final class Blower implements UnitType {
   public UnitOperation configure(Inputs inputs) {
     boolean polytropic = inputs.has(POLYTROPIC);
     Machine machine =
-        new Machine(inputs, polytropic ? POLYTROPIC : Machine.EFFICIENCY, CATALOGUE_AIR);
-    Curve curve = machine.curve();
-    if (curve != null && curve.givesNpsh()) {
-      throw new InvalidInputException(
-          Curve.CURVE.name(),
-          "npshRequired belongs to a pump's curve. Remove it, or write type: pump.");
-    }
+        new Machine(inputs, polytropic ? POLYTROPIC : Machine.EFFICIENCY, CurveKeys.GAS);
+
     return new Operation(
         machine,
         Machine.orNaN(inputs, RATIO),
@@ -193,7 +186,9 @@ public final class Blower implements UnitType {
       if (polytropic) {
         results.put(FOUND_POLYTROPIC, efficiency);
       } else if (efficiency > 0) {
-        stages.polytropicEfficiency(efficiency).ifPresent(found -> results.put(FOUND_POLYTROPIC, found));
+        stages
+            .polytropicEfficiency(efficiency)
+            .ifPresent(found -> results.put(FOUND_POLYTROPIC, found));
       }
     }
 

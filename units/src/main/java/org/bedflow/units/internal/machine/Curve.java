@@ -1,9 +1,6 @@
 package org.bedflow.units.internal.machine;
 
 import static org.bedflow.api.quantity.Dimension.VOLUME_FLOW;
-import static org.bedflow.api.unit.Parameter.number;
-import static org.bedflow.api.unit.Range.NOT_NEGATIVE;
-import static org.bedflow.api.unit.Range.POSITIVE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,85 +11,12 @@ import org.bedflow.api.ErrorCode;
 import org.bedflow.api.InvalidInputException;
 import org.bedflow.api.SolveException;
 import org.bedflow.api.fluid.Stream;
-import org.bedflow.api.quantity.Dimension;
 import org.bedflow.api.unit.Inputs;
-import org.bedflow.api.unit.Keys;
 import org.bedflow.api.unit.Parameter;
-import org.bedflow.api.unit.Range;
-import org.bedflow.api.unit.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** A vendor's curve, scaled by the affinity laws to the machine's speed and the fluid's density. */
 final class Curve {
-  private static final Parameter FLOW =
-      number("flow", VOLUME_FLOW, NOT_NEGATIVE, "100 m3/h", "Actual volume flow at the inlet")
-          .alsoHeaded("Q", "flow rate", "volume flow", "capacity", "air flow", "inlet volume flow");
-  private static final Parameter HEAD =
-      number("head", Dimension.LENGTH, NOT_NEGATIVE, "30 m", "Head")
-          .alsoHeaded("H", "total head", "TDH");
-  private static final Parameter RISE =
-      number(
-              "pressureRise",
-              Dimension.PRESSURE_DIFFERENCE,
-              NOT_NEGATIVE,
-              "2000 Pa",
-              "Rise in total pressure")
-          .alsoHeaded("dp", "Δp", "delta p", "pressure", "total pressure");
-  private static final Parameter EFFICIENCY =
-      number(
-              "efficiency",
-              Dimension.FRACTION,
-              Range.ZERO_TO_ONE,
-              "70 %",
-              "Isentropic or hydraulic efficiency")
-          .alsoHeaded("eta", "η", "eff");
-  private static final Parameter POWER =
-      number("power", Dimension.POWER, POSITIVE, "10 kW", "Power at the shaft")
-          .alsoHeaded("shaft power", "BHP", "P2");
-  private static final Parameter NPSH =
-      number(
-              "npshRequired",
-              Dimension.LENGTH,
-              NOT_NEGATIVE,
-              "3 m",
-              "Suction head that a pump needs")
-          .optional()
-          .alsoHeaded("NPSH", "NPSHr", "NPSH3");
-
-  private static final Parameter TEST_SPEED =
-      number("speed", Dimension.ROTATIONAL_SPEED, POSITIVE, "1450 rpm", "Speed of the test")
-          .optional();
-  private static final Parameter TEST_DENSITY =
-      number(
-              "density",
-              Dimension.DENSITY,
-              POSITIVE,
-              "1.2 kg/m3",
-              "Density of the test; 1.2 kg/m3 for a gas machine and 998.2 kg/m3 for a pump if left"
-                  + " out")
-          .optional();
-  private static final Parameter POINTS =
-      Parameter.rows(
-              "points",
-              Keys.of(FLOW, HEAD, RISE, EFFICIENCY, POWER, NPSH)
-                  .with(Rule.oneOf(HEAD, RISE), Rule.atMostOne(EFFICIENCY, POWER)),
-              "Points of the curve, in any order")
-          .orFromFile("file");
-
-  static final Parameter CURVE =
-      Parameter.group(
-          "curve",
-          Keys.of(TEST_SPEED, TEST_DENSITY, POINTS),
-          "The vendor's curve; never extrapolated");
-  static final Parameter SPEED =
-      number(
-              "speed",
-              Dimension.ROTATIONAL_SPEED,
-              POSITIVE,
-              "1450 rpm",
-              "Running speed, if not the curve's")
-          .optional();
-
   /**
    * The curve read at one flow. What the curve does not give is NaN.
    *
@@ -113,30 +37,36 @@ final class Curve {
   private final @Nullable Pchip cost;
   private final @Nullable Pchip npsh;
 
-  Curve(Inputs machine, double usualDensity) {
-    Inputs curve = machine.group(CURVE);
-    if (machine.has(SPEED) && !curve.has(TEST_SPEED)) {
+  Curve(Inputs machine, CurveKeys keys) {
+    Inputs curve = machine.group(keys.curve());
+    if (machine.has(CurveKeys.SPEED) && !curve.has(CurveKeys.TEST_SPEED)) {
       throw new InvalidInputException(
-          SPEED.name(),
+          CurveKeys.SPEED.name(),
           "scaling needs the speed that the curve was measured at. Add speed under curve.");
     }
-    speedRatio = machine.has(SPEED) ? machine.number(SPEED) / curve.number(TEST_SPEED) : 1;
-    testDensity = curve.has(TEST_DENSITY) ? curve.number(TEST_DENSITY) : usualDensity;
-    List<Inputs> points = new ArrayList<>(curve.rows(POINTS));
-    points.sort(Comparator.comparingDouble(point -> point.number(FLOW)));
+    speedRatio =
+        machine.has(CurveKeys.SPEED)
+            ? machine.number(CurveKeys.SPEED) / curve.number(CurveKeys.TEST_SPEED)
+            : 1;
+    testDensity = curve.number(keys.density());
+    List<Inputs> points = new ArrayList<>(curve.rows(keys.points()));
+    points.sort(Comparator.comparingDouble(point -> point.number(CurveKeys.FLOW)));
     for (int i = 1; i < points.size(); i++) {
-      if (points.get(i).number(FLOW) == points.get(i - 1).number(FLOW)) {
+      if (points.get(i).number(CurveKeys.FLOW) == points.get(i - 1).number(CurveKeys.FLOW)) {
         throw fault(
             "two points have the flow "
-                + VOLUME_FLOW.format(points.get(i).number(FLOW))
+                + VOLUME_FLOW.format(points.get(i).number(CurveKeys.FLOW))
                 + ". Keep one of them.");
       }
     }
-    byHead = uses(points, HEAD, RISE);
-    byPower = uses(points, POWER, EFFICIENCY);
-    lift = Objects.requireNonNull(column(points, byHead ? HEAD : RISE));
-    cost = column(points, byPower ? POWER : EFFICIENCY);
-    npsh = column(points, NPSH);
+    byHead = uses(points, CurveKeys.HEAD, CurveKeys.RISE);
+    byPower = uses(points, CurveKeys.POWER, CurveKeys.EFFICIENCY);
+    lift = Objects.requireNonNull(column(points, byHead ? CurveKeys.HEAD : CurveKeys.RISE));
+    cost = column(points, byPower ? CurveKeys.POWER : CurveKeys.EFFICIENCY);
+    npsh =
+        keys.points().keys().parameters().contains(CurveKeys.NPSH)
+            ? column(points, CurveKeys.NPSH)
+            : null;
   }
 
   private static boolean uses(List<Inputs> points, Parameter key, Parameter alternative) {
@@ -147,7 +77,8 @@ final class Curve {
     return used;
   }
 
-  // Vendors leave cells blank, NPSH at shut-off for one, so each column has its own points.
+  // Vendors leave cells blank, CurveKeys.NPSH at shut-off for one, so each column has its own
+  // points.
   private static @Nullable Pchip column(List<Inputs> points, Parameter key) {
     List<Inputs> given = points.stream().filter(point -> point.has(key)).toList();
     if (given.size() == 1) {
@@ -156,12 +87,12 @@ final class Curve {
     return given.isEmpty()
         ? null
         : new Pchip(
-            given.stream().mapToDouble(point -> point.number(FLOW)).toArray(),
+            given.stream().mapToDouble(point -> point.number(CurveKeys.FLOW)).toArray(),
             given.stream().mapToDouble(point -> point.number(key)).toArray());
   }
 
   private static InvalidInputException fault(String message) {
-    return new InvalidInputException(CURVE.name(), message);
+    return new InvalidInputException("curve", message);
   }
 
   boolean givesEfficiency() {
@@ -177,7 +108,7 @@ final class Curve {
     return lift.peak() * speedRatio;
   }
 
-  /** Returns the highest flow for which the curve gives an NPSH, at the running speed. */
+  /** Returns the highest flow for which the curve gives an CurveKeys.NPSH, at the running speed. */
   double lastNpshFlow() {
     return npsh == null ? Double.POSITIVE_INFINITY : npsh.last() * speedRatio * (1 + 1e-12);
   }

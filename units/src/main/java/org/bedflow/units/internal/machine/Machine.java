@@ -90,13 +90,13 @@ final class Machine {
   private final @Nullable Curve curve;
 
   /** Reads the shared keys. The efficiency key is the one of its alternatives that applies. */
-  Machine(Inputs inputs, Parameter efficiencyKey, double usualCurveDensity) {
+  Machine(Inputs inputs, Parameter efficiencyKey, CurveKeys curveKeys) {
     outletPressure = orNaN(inputs, OUTLET_PRESSURE);
     rise = orNaN(inputs, RISE);
     efficiency = orNaN(inputs, efficiencyKey);
     mechanical = inputs.number(MECHANICAL);
     electrical = inputs.number(MOTOR) * inputs.number(DRIVE);
-    curve = inputs.has(Curve.CURVE) ? new Curve(inputs, usualCurveDensity) : null;
+    curve = inputs.has(curveKeys.curve()) ? new Curve(inputs, curveKeys) : null;
     if (curve != null && curve.givesEfficiency() == inputs.has(efficiencyKey)) {
       throw new InvalidInputException(
           efficiencyKey.name(),

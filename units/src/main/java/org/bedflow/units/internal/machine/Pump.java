@@ -24,8 +24,7 @@ import org.bedflow.api.unit.WarningCode;
 
 /** A pump, with its margin against cavitation. */
 public final class Pump implements UnitType {
-  private static final double CATALOGUE_WATER = 998.2;
-
+  private static final Parameter CURVE = CurveKeys.LIQUID.curve();
   private static final Parameter HEAD =
       number(
           "head",
@@ -55,17 +54,17 @@ public final class Pump implements UnitType {
                   Machine.OUTLET_PRESSURE,
                   Machine.RISE,
                   HEAD,
-                  Curve.CURVE,
-                  Curve.SPEED,
+                  CURVE,
+                  CurveKeys.SPEED,
                   Machine.EFFICIENCY,
                   Machine.MECHANICAL,
                   Machine.MOTOR,
                   Machine.DRIVE,
                   NPSH)
               .with(
-                  Rule.oneOf(Machine.OUTLET_PRESSURE, Machine.RISE, HEAD, Curve.CURVE),
-                  Rule.oneOf(Machine.EFFICIENCY).unless(Curve.CURVE),
-                  Rule.onlyWith(Curve.SPEED, Curve.CURVE)),
+                  Rule.oneOf(Machine.OUTLET_PRESSURE, Machine.RISE, HEAD, CURVE),
+                  Rule.oneOf(Machine.EFFICIENCY).unless(CURVE),
+                  Rule.onlyWith(CurveKeys.SPEED, CURVE)),
           Machine.results(NPSH_AVAILABLE, NPSH_REQUIRED));
 
   @Override
@@ -75,7 +74,7 @@ public final class Pump implements UnitType {
 
   @Override
   public UnitOperation configure(Inputs inputs) {
-    Machine machine = new Machine(inputs, Machine.EFFICIENCY, CATALOGUE_WATER);
+    Machine machine = new Machine(inputs, Machine.EFFICIENCY, CurveKeys.LIQUID);
     Curve curve = machine.curve();
     if (curve != null && curve.givesNpsh() && inputs.has(NPSH)) {
       throw new InvalidInputException(

@@ -10,7 +10,7 @@ import org.bedflow.units.internal.Roots;
 final class Stages {
   private static final double TOO_HOT = -1;
 
- private final FluidState[] suctions;
+  private final FluidState[] suctions;
   private final double[] rises;
   private final double[] idealWorks;
   private final double outletPressure;
@@ -103,7 +103,9 @@ final class Stages {
   // The share of a work that a polytropic path saves. One that overheats takes too much.
   private double saving(double efficiency, double work) {
     try {
-      return 1 - IntStream.range(0, count()).mapToDouble(i -> polytropicWork(i, efficiency)).sum() / work;
+      return 1
+          - IntStream.range(0, count()).mapToDouble(i -> polytropicWork(i, efficiency)).sum()
+              / work;
     } catch (SolveException outsideTheModel) {
       return TOO_HOT;
     }

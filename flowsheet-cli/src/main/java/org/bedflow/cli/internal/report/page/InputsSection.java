@@ -13,12 +13,10 @@ import org.bedflow.api.quantity.Dimension;
 import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.MeasureUnit;
 import org.bedflow.api.quantity.Quantity;
-import org.bedflow.api.unit.Parameter;
 import org.bedflow.cli.internal.output.Words;
 import org.bedflow.core.Flowsheet;
 import org.bedflow.core.Input;
 import org.bedflow.core.Setting;
-import org.bedflow.core.Unit;
 
 /** Every input, default and reference state behind a page. */
 public final class InputsSection {
@@ -40,7 +38,6 @@ public final class InputsSection {
           setting.isDefault() ? "default" : setting.isAdjusted() ? "adjusted" : "");
       mention(setting);
     }
-    flowsheet.units().forEach(unit -> addCurveDensity(flowsheet, unit));
   }
 
   /** Lists the inputs that are left once these have displaced the keys that set the same thing. */
@@ -115,24 +112,6 @@ public final class InputsSection {
     boolean saysTheSame =
         setting.typedUnit().map(typed -> typed.symbol().equals(unit.symbol())).orElse(true);
     return saysTheSame ? converted : setting.text() + " = " + converted;
-  }
-
-  // This default depends on the machine, so it is declared in words and is not among the settings.
-  private void addCurveDensity(Flowsheet flowsheet, Unit unit) {
-    boolean declared =
-        unit.spec()
-            .keys()
-            .find("curve")
-            .filter(curve -> curve.kind() == Parameter.Kind.GROUP)
-            .flatMap(curve -> curve.keys().find("density"))
-            .isPresent();
-    Set<String> keys = rowsByOwner.getOrDefault(unit.name(), Map.of()).keySet();
-    if (declared
-        && !keys.contains("curve.density")
-        && keys.stream().anyMatch(key -> key.startsWith("curve."))) {
-      Input density = flowsheet.input(unit.name() + ".curve.density");
-      put(density, density.parameter().help(), "default");
-    }
   }
 
   private static String describe(BedCorrelation correlation) {

@@ -2,11 +2,8 @@ package org.bedflow.cli.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,14 +55,8 @@ public final class Tables {
       List<String> columns,
       List<Row> rows,
       BiFunction<String, Quantity, MeasureUnit> unitFor) {
-    Map<String, MeasureUnit> units = new LinkedHashMap<>();
-    for (String key : columns) {
-      rows.stream()
-          .map(row -> row.values().get(key))
-          .filter(Objects::nonNull)
-          .max(Comparator.comparingDouble(quantity -> Math.abs(quantity.value())))
-          .ifPresent(largest -> units.put(key, unitFor.apply(key, largest)));
-    }
+    Map<String, MeasureUnit> units =
+        Words.columnUnits(rows.stream().map(Row::values).toList(), columns, unitFor);
     List<String> header = new ArrayList<>(nameHeaders);
     units.forEach((key, unit) -> header.add(Words.header(key, unit)));
     List<List<String>> lines = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.bedflow.api.quantity.Dimension;
 import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.Quantity;
 import org.bedflow.cli.internal.output.Answer;
+import org.bedflow.cli.internal.output.Words;
 import org.bedflow.cli.internal.report.diagram.Diagram;
 import org.bedflow.cli.internal.report.page.InputsSection;
 import org.bedflow.cli.internal.report.page.Lettering;
@@ -110,7 +111,7 @@ public final class RunPage {
               "Electric power",
               subject.words(Objects.requireNonNull(totals.get("electricPower"))),
               "in all"));
-      largest(solution.units(), "motorRating", "Motor", UnitSections::motor).ifPresent(cards::add);
+      largest(solution.units(), "motorRating", "Motor", Words::motor).ifPresent(cards::add);
       Quantity cost = totals.get("annualCost");
       if (cost != null) {
         cards.add(

@@ -1,17 +1,14 @@
 package org.bedflow.cli.internal.report.run;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.bedflow.api.quantity.Dimension;
-import org.bedflow.api.quantity.Figures;
 import org.bedflow.api.quantity.Quantity;
 import org.bedflow.api.unit.Result;
-import org.bedflow.cli.internal.output.Quantities;
+import org.bedflow.cli.internal.output.Words;
 import org.bedflow.cli.internal.report.page.Page;
 import org.bedflow.cli.internal.report.page.Subject;
 import org.bedflow.cli.internal.report.page.Tables;
@@ -44,15 +41,10 @@ record UnitSections(Subject subject) {
     return unit.name() + " (" + unit.type() + ")";
   }
 
-  // IEC sizes are in kilowatts wherever they are sold.
-  static String motor(Quantity rating) {
-    return Figures.brief(rating.value() / 1000) + " kW";
-  }
-
   void addTo(Page page, List<UnitSolution> units, Function<UnitSolution, Tag> machineChart) {
     int charted = 0;
     for (UnitSolution unit : units) {
-      Map<String, String> results = results(unit);
+      Map<String, String> results = Words.results(unit, subject.system());
       // A lone figure of this kind is in the diagram and the table of units already.
       if (Set.of("pressureDrop").containsAll(results.keySet())
           && unit.profile().isEmpty()
@@ -93,20 +85,6 @@ record UnitSections(Subject subject) {
       charts.add(FrictionChart.of(unit));
     }
     return charts;
-  }
-
-  private Map<String, String> results(UnitSolution unit) {
-    Map<String, Quantity> values = new LinkedHashMap<>(unit.values());
-    values.putAll(Quantities.lists(unit));
-    Map<String, String> results = new LinkedHashMap<>();
-    values.forEach(
-        (key, value) ->
-            results.put(
-                key,
-                key.equals("motorRating") && value.dimension().equals(Dimension.POWER)
-                    ? motor(value)
-                    : subject.words(value)));
-    return results;
   }
 
   private void addRows(Page page, UnitSolution unit, Result result) {

@@ -17,6 +17,7 @@ import org.bedflow.api.quantity.Quantity;
 import org.bedflow.api.quantity.References;
 import org.bedflow.cli.internal.output.FitOutput;
 import org.bedflow.cli.internal.output.PasteLines;
+import org.bedflow.cli.internal.output.Quantities;
 import org.bedflow.cli.internal.report.chart.Chart;
 import org.bedflow.cli.internal.report.chart.Measure;
 import org.bedflow.cli.internal.report.chart.Pen;
@@ -145,12 +146,7 @@ public record FitPage(Subject subject, FitResult fit, Fit.Weighting weighting) {
                 value -> values.put(condition.input().path(), value),
                 () -> name.add(condition.toString()));
       }
-      Dimension dimension = point.reading().output().dimension();
-      values.put("measured", new Quantity(point.reading().measured(), dimension));
-      values.put("fitted", new Quantity(point.fitted(), dimension));
-      point
-          .relativeError()
-          .ifPresent(error -> values.put("error", new Quantity(error, Dimension.FRACTION)));
+      values.putAll(Quantities.of(point));
       columns.addAll(values.keySet());
       rows.add(new Tables.Row(List.of(name.toString()), values));
     }

@@ -19,18 +19,18 @@ import org.bedflow.cli.internal.terminal.Terminal;
 /**
  * One command, run in this process with {@code --report}. The page is empty if none was written.
  */
-record Session(int exit, String out, String err, Path file, String page) {
+record ReportRun(int exit, String out, String err, Path file, String page) {
   static final String HOSTILE = "src/test/resources/org/bedflow/cli/internal/report/hostile.yaml";
 
   static String example(String name) {
     return "../examples/" + name;
   }
 
-  static Session of(Path report, String... arguments) {
+  static ReportRun of(Path report, String... arguments) {
     return writingTo(new ByteArrayOutputStream(), report, arguments);
   }
 
-  static Session writingTo(OutputStream out, Path report, String... arguments) {
+  static ReportRun writingTo(OutputStream out, Path report, String... arguments) {
     List<String> words = new ArrayList<>(List.of(arguments));
     words.addAll(List.of("--report", report.toString()));
     ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -38,7 +38,7 @@ record Session(int exit, String out, String err, Path file, String page) {
         new Bedflow(new Terminal(out, err, StandardCharsets.UTF_8, false))
             .run(words.toArray(new String[0]));
     try {
-      return new Session(
+      return new ReportRun(
           exit,
           out instanceof ByteArrayOutputStream kept ? kept.toString(StandardCharsets.UTF_8) : "",
           err.toString(StandardCharsets.UTF_8),
