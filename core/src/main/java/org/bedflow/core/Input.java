@@ -139,7 +139,7 @@ public final class Input {
 
   @Override
   public int hashCode() {
-    return 31 * slot.part() + slot.steps().hashCode();
+    return 31 * slot.part() + slot.parameter().name().hashCode();
   }
 
   @Override

@@ -52,8 +52,8 @@ final class SweepCommand extends StudyCommand {
 
   @Mixin ReportOption report = new ReportOption();
 
-  /** Rows, and their bytes. */
-  private record Batch(List<SweepRow> rows, ByteBuffer bytes) {}
+  /** The bytes of some rows, the number of cases done with them, and the rows still needed. */
+  private record Batch(ByteBuffer bytes, long done, List<SweepRow> rows) {}
 
   private boolean explained;
 
@@ -87,7 +87,11 @@ final class SweepCommand extends StudyCommand {
       Consumer<byte[]> out = target == null ? bytes -> show(bytes, terminal) : target::write;
       out.accept(writer.start());
       sweep.run(
-          rows -> new Batch(rows, ByteBuffer.wrap(writer.rows(rows))),
+          rows ->
+              new Batch(
+                  ByteBuffer.wrap(writer.rows(rows)),
+                  rows.get(rows.size() - 1).index() + 1,
+                  stillNeeded(rows)),
           batch -> {
             if (target == null && Boolean.getBoolean("bedflow.screen")) {
               progress.wipe();
@@ -95,13 +99,24 @@ final class SweepCommand extends StudyCommand {
             out.accept(batch.bytes().array());
             listener.accept(batch.rows());
             explainFirstInvalid(batch.rows(), terminal, progress);
-            progress.advanceTo(batch.rows().get(batch.rows().size() - 1).index() + 1);
+            progress.advanceTo(batch.done());
           });
       out.accept(writer.end());
       if (target != null) {
         target.commit();
       }
     }
+  }
+
+  // Rows that wait in the queue are copied by every garbage collection, which stops all threads.
+  private List<SweepRow> stillNeeded(List<SweepRow> rows) {
+    return report.file != null
+        ? rows
+        : rows.stream().filter(row -> invalid(row) != null).limit(1).toList();
+  }
+
+  private static @Nullable InvalidInputException invalid(SweepRow row) {
+    return row.failure().orElse(null) instanceof InvalidInputException invalid ? invalid : null;
   }
 
   // A reader that has seen enough, as head has, must not cost the report its remaining rows.
@@ -133,7 +148,8 @@ final class SweepCommand extends StudyCommand {
   // "choked" speaks for itself in a row. "invalid-input" does not say what to mend.
   private void explainFirstInvalid(List<SweepRow> rows, Terminal terminal, Progress progress) {
     for (int i = 0; i < rows.size() && !explained; i++) {
-      if (rows.get(i).failure().orElse(null) instanceof InvalidInputException invalid) {
+      InvalidInputException invalid = invalid(rows.get(i));
+      if (invalid != null) {
         progress.wipe();
         terminal.tell(
             "case "

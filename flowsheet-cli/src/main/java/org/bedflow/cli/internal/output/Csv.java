@@ -13,6 +13,9 @@ public final class Csv {
    * Returns a text cell. One that a spreadsheet would take for a formula gets an apostrophe first.
    */
   public static String text(String text) {
+    if (isPlainWord(text)) {
+      return text;
+    }
     String start = text.stripLeading();
     boolean formula =
         !start.isEmpty()
@@ -32,6 +35,17 @@ public final class Csv {
       }
     }
     return quoted ? "\"" + safe + "\"" : safe.toString();
+  }
+
+  // As every row's status is.
+  private static boolean isPlainWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!((c >= 'a' && c <= 'z') || (c == '-' && i > 0))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the shortest digits that read back as the number. */

@@ -3,9 +3,9 @@ package org.bedflow.units.internal.axial;
 /**
  * One step of the Dormand-Prince 5(4) pair (J. Comput. Appl. Math. 6, 1980) on {@link Gradients}.
  *
- * <p>Written out, not taken from Hipparchus, whose general integrator costs more than a whole solve
- * may (IntegratorBenchmark) and cannot retry a step that leaves the fluid's domain. Hipparchus is
- * the oracle in AxisProperties.
+ * <p>Written out because this is half of a solve, and the same method from Hipparchus takes longer
+ * (IntegratorBenchmark) and cannot retry a step that leaves the fluid's domain. Hipparchus is the
+ * oracle in AxisProperties.
  */
 final class Stepper {
   private static final int STAGES = 7;
