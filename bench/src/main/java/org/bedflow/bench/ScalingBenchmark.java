@@ -22,7 +22,8 @@ public class ScalingBenchmark {
   @Setup
   public void write() {
     StringBuilder yaml =
-        new StringBuilder("""
+        new StringBuilder(
+"""
 feeds:
   s0: {fluid: nitrogen, temperature: 25 degC, pressure: 5 bar, flow: 0.5 kg/s}
 units:
