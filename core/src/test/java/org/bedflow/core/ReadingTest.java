@@ -1,6 +1,7 @@
 package org.bedflow.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.bedflow.core.Sheets.BED;
 import static org.bedflow.core.Sheets.DRYER;
@@ -199,6 +200,14 @@ class ReadingTest {
         .isEmpty();
     assertInvalid(
         () -> sheet("{composition: {N2: 50 %, nitrogen: 50 %}}", "1 bar", "1 kg/s"), "twice");
+  }
+
+  @Test
+  void aHugeKeyDoesNotBuryItsMessage() {
+    assertThatThrownBy(() -> SIMULATOR.parse("{\"" + "k".repeat(40_000) + "\": 1}"))
+        .hasMessageContaining("unknown key")
+        .message()
+        .hasSizeLessThan(1000);
   }
 
   @Test

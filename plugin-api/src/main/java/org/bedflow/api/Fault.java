@@ -10,8 +10,12 @@ import java.io.Serializable;
  * @param message what was found, and how to mend it
  */
 public record Fault(String source, String path, String message) implements Serializable {
+  private static final int LONGEST_PATH_SHOWN = 200;
+
   @Override
   public String toString() {
-    return (source.isEmpty() ? "" : source + "  ") + (path.isEmpty() ? "" : path + ": ") + message;
+    String key =
+        path.length() > LONGEST_PATH_SHOWN ? path.substring(0, LONGEST_PATH_SHOWN) + "..." : path;
+    return (source.isEmpty() ? "" : source + "  ") + (key.isEmpty() ? "" : key + ": ") + message;
   }
 }

@@ -196,7 +196,8 @@ public final class NodeParser {
     size += values;
     if (size > Limits.VALUES) {
       throw fault(
-          "with its aliases written out, the file passes the limit of "
+          (anchors.isEmpty() ? "" : "with its aliases written out, ")
+              + "the file passes the limit of "
               + Limits.VALUES
               + " keys and values. Split it.");
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.bedflow.api.InvalidInputException;
 
 /** The standard streams. Whatever users wrote reaches them as text that the console can show. */
@@ -128,7 +129,8 @@ public final class Terminal {
 
   // Control characters could move the cursor or reorder the line, so they are spelt out.
   private String readable(String text, boolean keepLines) {
-    if (text.chars().allMatch(c -> (c >= ' ' && c < 127) || (keepLines && c == '\n'))) {
+    IntPredicate isPlain = point -> (point >= ' ' && point < 127) || (keepLines && point == '\n');
+    if (text.chars().allMatch(isPlain)) {
       return text;
     }
     CharsetEncoder encoder = charset.newEncoder();
@@ -136,21 +138,27 @@ public final class Terminal {
     text.codePoints()
         .forEach(
             point -> {
-              String character = Character.toString(point);
-              int type = Character.getType(point);
-              boolean hidden =
-                  type == Character.CONTROL
-                      || type == Character.FORMAT
-                      || type == Character.LINE_SEPARATOR
-                      || type == Character.PARAGRAPH_SEPARATOR;
-              if ((keepLines && point == '\n') || (!hidden && encoder.canEncode(character))) {
-                shown.append(character);
+              if (isPlain.test(point)) {
+                shown.append((char) point);
               } else {
-                shown.append(
-                    PLAIN.getOrDefault(
-                        character.charAt(0), String.format(Locale.ROOT, "\\u%04x", point)));
+                shown.append(readable(point, encoder));
               }
             });
     return shown.toString();
+  }
+
+  private static String readable(int point, CharsetEncoder encoder) {
+    String character = Character.toString(point);
+    int type = Character.getType(point);
+    boolean hidden =
+        type == Character.CONTROL
+            || type == Character.FORMAT
+            || type == Character.LINE_SEPARATOR
+            || type == Character.PARAGRAPH_SEPARATOR;
+    if (!hidden && encoder.canEncode(character)) {
+      return character;
+    }
+    String plain = PLAIN.get(character.charAt(0));
+    return plain != null ? plain : String.format(Locale.ROOT, "\\u%04x", point);
   }
 }
