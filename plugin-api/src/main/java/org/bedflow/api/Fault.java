@@ -1,6 +1,7 @@
 package org.bedflow.api;
 
 import java.io.Serializable;
+import org.bedflow.api.internal.Suggestions;
 
 /**
  * One thing wrong with the input.
@@ -14,8 +15,7 @@ public record Fault(String source, String path, String message) implements Seria
 
   @Override
   public String toString() {
-    String key =
-        path.length() > LONGEST_PATH_SHOWN ? path.substring(0, LONGEST_PATH_SHOWN) + "..." : path;
+    String key = Suggestions.shorten(path, LONGEST_PATH_SHOWN);
     return (source.isEmpty() ? "" : source + "  ") + (key.isEmpty() ? "" : key + ": ") + message;
   }
 }

@@ -48,7 +48,12 @@ public final class Suggestions {
 
   /** Returns the user's text in quotes, cut short if it is long. */
   public static String quote(String text) {
-    return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + "'";
+    return "'" + shorten(text, 80) + "'";
+  }
+
+  /** Returns the text in at most so many characters, ending in dots if it was cut. */
+  public static String shorten(String text, int longest) {
+    return text.length() > longest ? text.substring(0, longest - 3) + "..." : text;
   }
 
   private static String fold(String word) {
