@@ -41,9 +41,10 @@ public final class Sweep {
     double size =
         grid.stream().mapToDouble(Variation::size).reduce((double) table.rows(), (a, b) -> a * b);
     if (size > Limits.SWEEP_CASES) {
+      // Each added input is checked, so more may be still to come.
       throw new InvalidInputException(
           "",
-          "the sweep has "
+          "the sweep has at least "
               + Figures.brief(size)
               + " cases, above the limit of "
               + Limits.SWEEP_CASES

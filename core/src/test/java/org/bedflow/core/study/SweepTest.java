@@ -99,6 +99,7 @@ class SweepTest {
             Sweep.of(dryer())
                 .vary("bed.length", "1 m..2 m:100000")
                 .vary("bed.voidage", "0.3..0.4:100000"),
+        "at least 1e10 cases",
         "limit");
   }
 
